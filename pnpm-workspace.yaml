@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - examples/*
+allowBuilds:
+  node: true
+permissions:
+  ai:
+    skills: false

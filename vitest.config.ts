@@ -1,0 +1,13 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["{packages,examples}/*/src/**/*.test.ts", "scripts/**/*.test.ts"],
+    // Tests start real servers and processes. The limits only catch a hang; no test measures speed.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    expect: { poll: { timeout: 30_000 } },
+    // Other packages load from dist/ as Node itself would load them.
+    server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+  },
+});
