@@ -1,0 +1,12 @@
+// `@keelson/core/adapter`: what the author of a storage adapter, server or plugin needs, and an application does not.
+export { abortable, onAbort } from "./async/abortable.ts";
+export type { Awaitable } from "./async/awaitable.ts";
+export { sleep } from "./async/sleep.ts";
+export { decode, encode } from "./codec/codec.ts";
+export { toJsonText, toJsonValue } from "./codec/to-json-value.ts";
+export { checkInteger } from "./errors/check-number.ts";
+export { messageOf, toError } from "./errors/message-of.ts";
+export { toJsonSchema } from "./schema/json-schema.ts";
+export { validate } from "./schema/validate.ts";
+export * from "./storage/adapter-kit.ts";
+export { inSpan, type SpanSpec } from "./telemetry/in-span.ts";

@@ -1,0 +1,2 @@
+export { checkKey, isKey } from "./check-key.ts";
+export { updateRecord } from "./update-record.ts";
