@@ -12,7 +12,10 @@ export class RateLimitExceededError extends KeelsonError {
   constructor({ scope, stats, retryAfterMs }: { scope: RateLimitScope; stats: RateLimitStats; retryAfterMs: number }) {
     const retryAfter = Math.max(1, Math.ceil(retryAfterMs / 1000));
     const queue = stats.waiting > 0 ? `, and its queue of ${stats.waiting} is full` : "";
-    super("RATE_LIMIT_EXCEEDED", `The limit of ${stats.limit} for "${scope}" is used up${queue}. Try again in ${retryAfter} s.`);
+    super(
+      "RATE_LIMIT_EXCEEDED",
+      `The limit of ${stats.limit} for "${scope}" is used up${queue}. Try again in ${retryAfter} s.`,
+    );
     this.scope = scope;
     this.stats = stats;
     this.retryAfter = retryAfter;

@@ -6,7 +6,11 @@ import { RateLimiter } from "./rate-limiter.ts";
 
 const signal = new AbortController().signal;
 const limiterFor = (llm, rest = {}) => new RateLimiter({ llm, ...rest }, "agent");
-const attempt = (limiter, userId?, scope = "llm") => limiter.acquire(scope, { signal, userId }).then(() => true, () => false);
+const attempt = (limiter, userId?, scope = "llm") =>
+  limiter.acquire(scope, { signal, userId }).then(
+    () => true,
+    () => false,
+  );
 
 /** The times, out of `times`, at which a request was allowed. */
 async function allowedAt(options, times) {
@@ -46,22 +50,25 @@ describe("strategies", () => {
     await fc.assert(property, { seed: 1 });
   });
 
-  it.each(["fixed_window", "sliding_window", "token_bucket", "leaky_bucket"])("%s names the first moment with room", async (strategy) => {
-    const property = fc.asyncProperty(gaps, fc.integer({ min: 1, max: 7 }), async (steps, limit) => {
-      const store = new InMemoryRateLimitStore();
-      const rule = { strategy, limit, windowMs: 1000, burst: strategy === "leaky_bucket" ? 1 : limit };
-      for (const step of steps) {
-        vi.advanceTimersByTime(step);
-        const { allowed, retryAfterMs } = await store.take("k", rule, 1);
-        if (allowed) continue;
-        vi.advanceTimersByTime(retryAfterMs - 1);
-        expect((await store.take("k", rule, 0)).allowed).toBe(false);
-        vi.advanceTimersByTime(1);
-        expect((await store.take("k", rule, 0)).allowed).toBe(true);
-      }
-    });
-    await fc.assert(property, { seed: 2, numRuns: 40 });
-  });
+  it.each(["fixed_window", "sliding_window", "token_bucket", "leaky_bucket"])(
+    "%s names the first moment with room",
+    async (strategy) => {
+      const property = fc.asyncProperty(gaps, fc.integer({ min: 1, max: 7 }), async (steps, limit) => {
+        const store = new InMemoryRateLimitStore();
+        const rule = { strategy, limit, windowMs: 1000, burst: strategy === "leaky_bucket" ? 1 : limit };
+        for (const step of steps) {
+          vi.advanceTimersByTime(step);
+          const { allowed, retryAfterMs } = await store.take("k", rule, 1);
+          if (allowed) continue;
+          vi.advanceTimersByTime(retryAfterMs - 1);
+          expect((await store.take("k", rule, 0)).allowed).toBe(false);
+          vi.advanceTimersByTime(1);
+          expect((await store.take("k", rule, 0)).allowed).toBe(true);
+        }
+      });
+      await fc.assert(property, { seed: 2, numRuns: 40 });
+    },
+  );
 });
 
 describe("throw", () => {
@@ -105,7 +112,10 @@ describe("throw", () => {
   });
 
   it("forgets idle users past maxKeys, and never an active one", async () => {
-    const limiter = limiterFor({ maxRequestsPerMinute: 1, perUser: true }, { store: new InMemoryRateLimitStore({ maxKeys: 10 }) });
+    const limiter = limiterFor(
+      { maxRequestsPerMinute: 1, perUser: true },
+      { store: new InMemoryRateLimitStore({ maxKeys: 10 }) },
+    );
     await attempt(limiter, "busy");
     for (let user = 0; user < 100; user++) {
       await attempt(limiter, `user-${user}`);
@@ -117,7 +127,8 @@ describe("throw", () => {
 });
 
 describe("delay", () => {
-  const delaying = (extra = {}, rest = {}) => limiterFor({ maxRequestsPerMinute: 1, onExceeded: "delay", ...extra }, rest);
+  const delaying = (extra = {}, rest = {}) =>
+    limiterFor({ maxRequestsPerMinute: 1, onExceeded: "delay", ...extra }, rest);
 
   it("serves calls in order of arrival, even one that arrives as room opens", async () => {
     const limiter = delaying();
@@ -126,7 +137,12 @@ describe("delay", () => {
     setTimeout(() => call("late"), 60_000);
     for (const name of ["a", "b", "c"]) call(name);
     await vi.runAllTimersAsync();
-    expect(served).toEqual([["a", 0], ["b", 60_000], ["c", 120_000], ["late", 180_000]]);
+    expect(served).toEqual([
+      ["a", 0],
+      ["b", 60_000],
+      ["c", 120_000],
+      ["late", 180_000],
+    ]);
     expect(getEventListeners(signal, "abort")).toEqual([]);
   });
 
@@ -134,7 +150,12 @@ describe("delay", () => {
     const limiter = delaying();
     await attempt(limiter);
     const controllers = [0, 1, 2].map(() => new AbortController());
-    const calls = controllers.map(({ signal }) => limiter.acquire("llm", { signal }).then(() => Date.now(), (reason) => reason));
+    const calls = controllers.map(({ signal }) =>
+      limiter.acquire("llm", { signal }).then(
+        () => Date.now(),
+        (reason) => reason,
+      ),
+    );
     await vi.advanceTimersByTimeAsync(10);
     controllers[0].abort("first");
     await vi.advanceTimersByTimeAsync(60_000);

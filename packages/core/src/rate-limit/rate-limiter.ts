@@ -2,7 +2,13 @@ import { abortable } from "../async/abortable.ts";
 import { createLogger } from "../logging/create-logger.ts";
 import type { Logger } from "../logging/logger.ts";
 import { InMemoryRateLimitStore } from "./in-memory-rate-limit-store.ts";
-import { type RateLimitConfig, type RateLimitOptions, type RateLimitScope, type RateLimitStats, toRule } from "./rate-limit-config.ts";
+import {
+  type RateLimitConfig,
+  type RateLimitOptions,
+  type RateLimitScope,
+  type RateLimitStats,
+  toRule,
+} from "./rate-limit-config.ts";
 import { RateLimitExceededError } from "./rate-limit-exceeded-error.ts";
 import type { RateLimitDecision, RateLimitRule, RateLimitStore } from "./rate-limit-store.ts";
 import { WaitingLine } from "./waiting-line.ts";
@@ -49,7 +55,12 @@ export class RateLimiter {
       throw new RateLimitExceededError({ scope, stats, retryAfterMs });
 
     const line =
-      this.#lines.get(key) ?? new WaitingLine(() => this.#store.take(key, rule, 1), retryAfterMs, () => this.#lines.delete(key));
+      this.#lines.get(key) ??
+      new WaitingLine(
+        () => this.#store.take(key, rule, 1),
+        retryAfterMs,
+        () => this.#lines.delete(key),
+      );
     this.#lines.set(key, line);
     await line.join(signal);
   }
