@@ -62,7 +62,7 @@ export class FileDriver implements SqlDriver {
       } catch (error) {
         if (!isBusy(error)) throw error;
         if (performance.now() - askedAt >= timeoutMs) {
-          throw storageUnavailable(this.name, `another connection kept it locked for ${timeoutMs} ms`, error);
+          throw storageUnavailable(this.name, error, `another connection kept it locked for ${timeoutMs} ms`);
         }
       }
       await sleep(Math.random() * Math.min(attempt, 10));
@@ -74,7 +74,7 @@ export class FileDriver implements SqlDriver {
       this.#connection = new FileConnection(Database, this.#settings.path, this.#settings.synchronous);
       return this.#connection;
     } catch (error) {
-      throw isBusy(error) ? error : storageUnavailable(this.name, `it cannot be opened: ${messageOf(error)}`, error);
+      throw isBusy(error) ? error : storageUnavailable(this.name, error, `it cannot be opened: ${messageOf(error)}`);
     }
   }
 

@@ -1,4 +1,4 @@
-import { abortable, messageOf, storageUnavailable } from "@keelson/core/adapter";
+import { storageUnavailable, withinTime } from "@keelson/core/adapter";
 import type { SqlDriver, SqlResult, SqlStatement } from "@keelson/sql-store";
 import type { Client, ResultSet } from "@libsql/client";
 
@@ -43,14 +43,13 @@ export class RemoteDriver implements SqlDriver {
   }
 
   async #request<Result>(send: (client: Client) => Promise<Result>): Promise<Result> {
-    const { timeoutMs } = this.#settings;
-    const deadline = AbortSignal.timeout(timeoutMs);
+    this.#client ??= this.#connect();
+    const client = this.#client;
     try {
-      this.#client ??= this.#connect();
-      return await abortable(this.#client.then(send), deadline);
+      return await withinTime(this.#settings.timeoutMs, () => client.then(send));
     } catch (error) {
       if (isVerdict(error)) throw error;
-      throw storageUnavailable(this.name, deadline.aborted ? `no answer in ${timeoutMs} ms` : messageOf(error), error);
+      throw storageUnavailable(this.name, error);
     }
   }
 

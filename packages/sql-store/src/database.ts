@@ -1,5 +1,5 @@
 import { KeelsonError } from "@keelson/core";
-import { isKey, messageOf, storageClosed } from "@keelson/core/adapter";
+import { CallsInFlight, isKey, storageFailed } from "@keelson/core/adapter";
 import type { SqlDialect } from "./dialect.ts";
 import type { SqlDriver, SqlResult, SqlStatement } from "./driver.ts";
 import { migrate, type Schema } from "./migrate.ts";
@@ -10,14 +10,14 @@ export class Database {
   readonly dialect: SqlDialect;
   readonly #driver: SqlDriver;
   readonly #schema: Schema;
-  readonly #calls = new Set<Promise<unknown>>();
+  readonly #calls: CallsInFlight;
   #migration?: Promise<void>;
-  #closing?: Promise<void>;
 
   constructor(driver: SqlDriver, dialect: SqlDialect, schema: Schema) {
     this.#driver = driver;
     this.dialect = dialect;
     this.#schema = schema;
+    this.#calls = new CallsInFlight(driver.name);
   }
 
   table(name: string): Sql {
@@ -55,22 +55,14 @@ export class Database {
 
   /** Lets the calls that have begun finish, and refuses later ones. */
   close(): Promise<void> {
-    this.#closing ??= Promise.allSettled(this.#calls).then(() => this.#driver.close());
-    return this.#closing;
+    return this.#calls.close(() => this.#driver.close());
   }
 
   async #call<Result>(work: () => Promise<Result>): Promise<Result> {
-    const { name } = this.#driver;
-    if (this.#closing) throw storageClosed(name);
-    const call = this.#migrated().then(work);
-    this.#calls.add(call);
     try {
-      return await call;
-    } catch (cause) {
-      if (cause instanceof KeelsonError) throw cause;
-      throw new KeelsonError("STORAGE_FAILED", `${name} refused a statement: ${messageOf(cause)}`, { cause });
-    } finally {
-      this.#calls.delete(call);
+      return await this.#calls.run(() => this.#migrated().then(work));
+    } catch (error) {
+      throw KeelsonError.is(error) ? error : storageFailed(this.#driver.name, error);
     }
   }
 

@@ -92,8 +92,10 @@ export class SqlRecords implements RecordStore {
     if (!isKey(collection) || !couldMatch([owner], labels)) {
       return { source: sql`${this.#records} AS r WHERE 1 = 0`, lead: "r" };
     }
+    // With the rank, each of the labels' two indexes is an exact lookup, whichever the planner picks.
+    const sameRecord = raw("l.collection = r.collection AND l.id = r.id AND l.rank = r.rank");
     const wanted = Object.entries(labels).map(
-      ([name, value]) => sql`l.collection = r.collection AND l.id = r.id AND l.name = ${name} AND l.value = ${value}`,
+      ([name, value]) => sql`${sameRecord} AND l.name = ${name} AND l.value = ${value}`,
     );
     const leadingLabel = owner === undefined ? wanted.shift() : undefined;
     const lead = leadingLabel ? "l" : "r";

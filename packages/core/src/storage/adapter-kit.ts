@@ -1,4 +1,6 @@
 export { checkKey, isKey } from "./check-key.ts";
+export { AppendNotices, type Subscribe, type Subscription } from "./kit/append-notices.ts";
+export { CallsInFlight } from "./kit/calls-in-flight.ts";
 export { checkPaging, compareKeys, couldMatch } from "./kit/check-reads.ts";
 export {
   checkAppend,
@@ -18,8 +20,9 @@ export {
   formatTooNew,
   leaseLost,
   runExists,
-  storageClosed,
+  storageFailed,
   storageUnavailable,
 } from "./kit/storage-errors.ts";
-export { checkVector, checkVectorItems, unitVector } from "./kit/vectors.ts";
+export { checkVector, checkVectorItems } from "./kit/vectors.ts";
+export { withinTime } from "./kit/within-time.ts";
 export { updateRecord } from "./update-record.ts";

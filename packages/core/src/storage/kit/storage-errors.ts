@@ -1,4 +1,5 @@
 import { KeelsonError } from "../../errors/keelson-error.ts";
+import { messageOf } from "../../errors/message-of.ts";
 
 export function conversationExists(id: string): KeelsonError {
   return new KeelsonError("CONVERSATION_EXISTS", `Conversation "${id}" already exists. Use another id.`);
@@ -20,13 +21,23 @@ export function leaseLost(id: string, epoch: number): KeelsonError {
   );
 }
 
-/** `database` names the server, and must not hold its password. Neither must `reason`. */
-export function storageUnavailable(database: string, reason: string, cause?: unknown): KeelsonError {
+/** A host with several addresses fails with one error for each, and no message of its own. */
+function reasonOf(error: unknown): string {
+  return messageOf(error instanceof AggregateError ? error.errors[0] : error);
+}
+
+/** `database` names the server, and must not hold its password. */
+export function storageUnavailable(database: string, cause: unknown, reason = reasonOf(cause)): KeelsonError {
   return new KeelsonError(
     "STORAGE_UNAVAILABLE",
     `${database} is not available (${reason}). Check that it is running and reachable, then try again.`,
     { cause },
   );
+}
+
+/** The database was reached, and said no. */
+export function storageFailed(database: string, cause: unknown): KeelsonError {
+  return new KeelsonError("STORAGE_FAILED", `${database} refused a request: ${messageOf(cause)}`, { cause });
 }
 
 export function storageClosed(database: string): KeelsonError {

@@ -1,0 +1,16 @@
+import { abortable } from "../../async/abortable.ts";
+
+/** Rejects, and aborts the signal, if `work` takes longer than `timeoutMs`. The wait keeps the process alive. */
+export async function withinTime<Result>(
+  timeoutMs: number,
+  work: (signal: AbortSignal) => Promise<Result>,
+): Promise<Result> {
+  const deadline = new AbortController();
+  const giveUp = () => deadline.abort(new Error(`no answer in ${timeoutMs} ms`));
+  const timer = setTimeout(giveUp, Math.min(timeoutMs, 2 ** 31 - 1));
+  try {
+    return await abortable(work(deadline.signal), deadline.signal);
+  } finally {
+    clearTimeout(timer);
+  }
+}
