@@ -294,6 +294,16 @@ importers:
         specifier: workspace:*
         version: link:../sql-store
 
+  packages/redis-store:
+    dependencies:
+      redis:
+        specifier: ^6.4.0
+        version: 6.4.0(@opentelemetry/api@1.9.1)
+    devDependencies:
+      '@keelson/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/sql-store:
     devDependencies:
       '@keelson/core':

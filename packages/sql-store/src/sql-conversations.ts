@@ -12,7 +12,7 @@ import type {
 import {
   checkConversation,
   checkKey,
-  checkPaging,
+  checkQuery,
   conversationExists,
   conversationNotFound,
   couldMatch,
@@ -20,6 +20,7 @@ import {
   encode,
   encodeMessages,
   isKey,
+  sortableTitle,
 } from "@keelson/core/adapter";
 import { compare, limitTo } from "./conditions.ts";
 import type { Database } from "./database.ts";
@@ -36,9 +37,6 @@ interface ConversationRow {
 }
 
 const ORDERS = { created_at: "created_at", updated_at: "updated_at", title: "title_order" };
-
-/** The nearest text to the title that a database can hold and sort. */
-const titleOrder = (title: string) => title.toWellFormed().replaceAll("\u0000", "\u0001");
 
 function toConversation(row: ConversationRow): Conversation {
   return {
@@ -93,7 +91,7 @@ export class SqlConversations implements ConversationStore {
       UPDATE ${this.#conversations} SET
         resource_id = COALESCE(${resourceId}, resource_id),
         title = COALESCE(${title === undefined ? null : encode(title)}, title),
-        title_order = COALESCE(${title && titleOrder(title)}, title_order),
+        title_order = COALESCE(${title && sortableTitle(title)}, title_order),
         metadata = COALESCE(${metadata && encode(metadata, "metadata")}, metadata),
         updated_at = ${Date.now()}
       WHERE id = ${id} RETURNING *`);
@@ -105,7 +103,7 @@ export class SqlConversations implements ConversationStore {
   }
 
   async list(query: ConversationQuery) {
-    checkPaging(query);
+    checkQuery(query);
     const direction = query.orderDirection === "ASC" ? "ASC" : "DESC";
     const order = raw(`${ORDERS[query.orderBy ?? "updated_at"]} ${direction}, id ${direction}`);
     const rows = await this.#db.read<ConversationRow>(sql`
@@ -115,6 +113,7 @@ export class SqlConversations implements ConversationStore {
   }
 
   async count(filter: ConversationFilter) {
+    checkQuery(filter);
     return this.#db.total(sql`SELECT COUNT(*) AS total FROM ${this.#conversations} WHERE ${matches(filter)}`);
   }
 
@@ -141,7 +140,7 @@ export class SqlConversations implements ConversationStore {
   }
 
   async getMessages(conversationId: string, query: MessageQuery = {}): Promise<StoredMessage[]> {
-    checkPaging(query);
+    checkQuery(query);
     const { userId, ids, roles } = query;
     if (!isKey(conversationId) || !couldMatch([userId])) return [];
     const conditions = allOf(
@@ -174,6 +173,6 @@ export class SqlConversations implements ConversationStore {
       INSERT INTO ${this.#conversations} AS c
         (id, resource_id, user_id, last_seq, created_at, updated_at, title_order, title, metadata)
       VALUES (${id}, ${resourceId}, ${userId}, ${lastSeq}, ${now}, ${now},
-        ${titleOrder(title)}, ${encode(title)}, ${encode(metadata, "metadata")})`;
+        ${sortableTitle(title)}, ${encode(title)}, ${encode(metadata, "metadata")})`;
   }
 }

@@ -1,5 +1,5 @@
 import type { AppendOptions, EventStore, StoredEvent } from "@keelson/core";
-import { checkAppend, checkPaging, decode, encode, isKey, LogFollowers, type LogPage } from "@keelson/core/adapter";
+import { checkAppend, checkQuery, decode, encode, isKey, LogFollowers, type LogPage } from "@keelson/core/adapter";
 import { isLive, limitTo } from "./conditions.ts";
 import type { Database } from "./database.ts";
 import type { SqlDriver } from "./driver.ts";
@@ -66,7 +66,7 @@ export class SqlEvents implements EventStore {
   }
 
   async read<Data>(log: string, query: { after?: number; limit?: number } = {}) {
-    checkPaging(query);
+    checkQuery(query);
     return (await this.#page(log, query.after ?? 0, query.limit)).events as StoredEvent<Data>[];
   }
 

@@ -1,5 +1,5 @@
 import type { RecordFilter, RecordQuery, RecordStore, RecordWrite, StoredRecord } from "@keelson/core";
-import { checkPaging, couldMatch, decode, isKey, readCursor, toRecordPage } from "@keelson/core/adapter";
+import { checkQuery, couldMatch, decode, isKey, readCursor, toRecordPage } from "@keelson/core/adapter";
 import { compare, isLive, limitTo } from "./conditions.ts";
 import type { Database } from "./database.ts";
 import { recordWrites } from "./record-writes.ts";
@@ -61,7 +61,7 @@ export class SqlRecords implements RecordStore {
   }
 
   async list<Value>(collection: string, query: RecordQuery) {
-    checkPaging(query);
+    checkQuery(query);
     const last = query.cursor === undefined ? undefined : readCursor(query.cursor);
     const [direction, beyond] = query.order === "desc" ? ["DESC", "<"] : ["ASC", ">"];
     const { source, lead } = this.#matching(collection, query);
@@ -73,10 +73,12 @@ export class SqlRecords implements RecordStore {
   }
 
   async count(collection: string, filter: RecordFilter = {}) {
+    checkQuery(filter);
     return this.#db.total(sql`SELECT COUNT(*) AS total FROM ${this.#matching(collection, filter).source}`);
   }
 
   async deleteMany(collection: string, filter: RecordFilter) {
+    checkQuery(filter);
     // Matching the write id spares a record that was written again after the inner query chose it.
     return this.#db.change(sql`
       DELETE FROM ${this.#records} WHERE (collection, id, write_id) IN

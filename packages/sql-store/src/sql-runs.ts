@@ -10,10 +10,10 @@ import type {
   StoredRun,
 } from "@keelson/core";
 import {
-  checkPaging,
+  checkQuery,
   checkRun,
   checkTime,
-  claimObstacle,
+  claimWhenUnchanged,
   couldMatch,
   decode,
   encode,
@@ -106,23 +106,16 @@ export class SqlRuns implements RunStore {
     return row && toRun<Data>(row);
   }
 
-  async claim<Data>(id: string, request: ClaimRequest): Promise<ClaimOutcome<Data>> {
-    checkTime("leaseMs", request.leaseMs);
-    // The update is lost only to another writer's progress, and the next read then says what that was.
-    for (;;) {
-      const run = await this.get<Data>(id);
-      if (!run) return { kind: "missing" };
-      const now = Date.now();
-      const obstacle = claimObstacle(run, request, now);
-      if (obstacle) return { kind: obstacle, run };
+  claim<Data>(id: string, request: ClaimRequest): Promise<ClaimOutcome<Data>> {
+    const take = async ({ epoch, status }: StoredRun<Data>, now: number) => {
       const [row] = await this.#db.returning<RunRow>(sql`
         UPDATE ${this.#runs} SET
           status = 'running', epoch = epoch + 1, lease_until = ${now + request.leaseMs}, wake_at = NULL, updated_at = ${now}
-        WHERE id = ${id} AND epoch = ${run.epoch} AND status = ${run.status}
-          AND (lease_until IS NULL OR lease_until <= ${now})
+        WHERE id = ${id} AND epoch = ${epoch} AND status = ${status} AND (lease_until IS NULL OR lease_until <= ${now})
         RETURNING *`);
-      if (row) return { kind: "claimed", run: toRun(row) };
-    }
+      return row && toRun<Data>(row);
+    };
+    return claimWhenUnchanged(() => this.get<Data>(id), request, take);
   }
 
   async renew(id: string, epoch: number, leaseMs: number) {
@@ -161,7 +154,7 @@ export class SqlRuns implements RunStore {
   }
 
   async due<Data>(query: { workflowIds: string[]; until: number; limit: number }) {
-    checkPaging(query);
+    checkQuery(query);
     // Joining '' hides the index by workflow, which would lead through every finished run.
     const rows = await this.#db.read<RunRow>(sql`
       SELECT * FROM ${this.#runs}
@@ -171,7 +164,7 @@ export class SqlRuns implements RunStore {
   }
 
   async list<Data>(query: RunFilter & { limit: number; offset?: number }) {
-    checkPaging(query);
+    checkQuery(query);
     const rows = await this.#db.read<RunRow>(sql`
       SELECT * FROM ${this.#runs} WHERE ${this.#matches(query)}
       ORDER BY created_at DESC, id DESC LIMIT ${query.limit} OFFSET ${query.offset ?? 0}`);
@@ -179,6 +172,7 @@ export class SqlRuns implements RunStore {
   }
 
   async count(filter: RunFilter) {
+    checkQuery(filter);
     return this.#db.total(sql`SELECT COUNT(*) AS total FROM ${this.#runs} WHERE ${this.#matches(filter)}`);
   }
 

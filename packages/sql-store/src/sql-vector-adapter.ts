@@ -1,5 +1,5 @@
 import type { VectorAdapter, VectorFilter, VectorItem, VectorMatch, VectorSearchOptions } from "@keelson/core";
-import { checkKey, checkPaging, checkVector, checkVectorItems, decode, encode, isKey } from "@keelson/core/adapter";
+import { checkKey, checkQuery, checkVector, checkVectorItems, decode, encode, isKey } from "@keelson/core/adapter";
 import { compare } from "./conditions.ts";
 import { Database } from "./database.ts";
 import type { SqlDialect, VectorDialect } from "./dialect.ts";
@@ -76,7 +76,7 @@ export class SqlVectorAdapter implements VectorAdapter {
   }
 
   async search(vector: number[], options: VectorSearchOptions = {}): Promise<VectorMatch[]> {
-    checkPaging(options);
+    checkQuery(options);
     checkVector(vector);
     checkVector(vector, (await this.#db.total(this.#dimensions)) || undefined);
     const { limit = 10, threshold = -1, filter } = options;
@@ -105,7 +105,7 @@ export class SqlVectorAdapter implements VectorAdapter {
   }
 
   async list(query: { filter?: VectorFilter; after?: string; limit: number }): Promise<Omit<VectorItem, "vector">[]> {
-    checkPaging(query);
+    checkQuery(query);
     if (query.after !== undefined) checkKey("The id to list after", query.after);
     const chosen = allOf(this.#matches(query.filter), compare("id", ">", query.after));
     const rows = await this.#db.read<ItemRow>(

@@ -14,10 +14,10 @@ export class Sql {
 
 type Piece = Sql | SqlValue | undefined;
 
-/** Not every wire format has infinities or NaN. The largest number and NULL compare as those would. */
+/** Not every wire format has infinities, and the largest number compares as one would. */
 function toValue(piece: SqlValue | undefined): SqlValue {
   if (typeof piece !== "number" || Number.isFinite(piece)) return piece ?? null;
-  return Number.isNaN(piece) ? null : Math.sign(piece) * Number.MAX_VALUE;
+  return Math.sign(piece) * Number.MAX_VALUE;
 }
 
 /** Builds a statement. A nested `Sql` is spliced in, and anything else is bound; `undefined` is NULL. */

@@ -1,7 +1,7 @@
 export { checkKey, isKey } from "./check-key.ts";
 export { AppendNotices, type Subscribe, type Subscription } from "./kit/append-notices.ts";
 export { CallsInFlight } from "./kit/calls-in-flight.ts";
-export { checkPaging, compareKeys, couldMatch } from "./kit/check-reads.ts";
+export { checkQuery, compareKeys, couldMatch } from "./kit/check-reads.ts";
 export {
   checkAppend,
   checkConversation,
@@ -10,10 +10,11 @@ export {
   checkTime,
   type EncodedMessage,
   encodeMessages,
+  sortableTitle,
 } from "./kit/check-writes.ts";
-export { claimObstacle } from "./kit/claim-obstacle.ts";
 export { LogFollowers, type LogPage, type LogSource } from "./kit/log-followers.ts";
 export { type RecordPosition, readCursor, toRecordPage } from "./kit/record-page.ts";
+export { claimWhenUnchanged, isFinished } from "./kit/run-rules.ts";
 export {
   conversationExists,
   conversationNotFound,

@@ -87,4 +87,19 @@ export function recordListingCases(test: Test): void {
     }
     for (const limit of [-1, 1.5]) await rejectsWith("OPTION_INVALID", records.list("c", { limit }));
   });
+
+  test("a bound that is no number or date is refused, and deletes nothing", async (storage) => {
+    const { conversations, runs, events, records } = storage;
+    await records.putMany("c", SAMPLE);
+    const calls = [
+      records.deleteMany("c", { maxRank: Number.NaN }),
+      records.count("c", { minRank: Number.NaN }),
+      runs.count({ to: Number.NaN }),
+      conversations.list({ updatedBefore: new Date("never"), limit: 1 }),
+      conversations.getMessages("c", { after: new Date("never") }),
+      events.read("log", { after: -1 }),
+    ];
+    await Promise.all(calls.map((call) => rejectsWith("OPTION_INVALID", call)));
+    assert.equal(await records.count("c"), SAMPLE.length);
+  });
 }

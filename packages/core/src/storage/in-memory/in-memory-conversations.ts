@@ -11,7 +11,7 @@ import type {
   MessageQuery,
   NewConversation,
 } from "../conversation-store.ts";
-import { checkPaging, compareKeys } from "../kit/check-reads.ts";
+import { checkQuery, compareKeys } from "../kit/check-reads.ts";
 import { checkConversation, encodeMessages } from "../kit/check-writes.ts";
 import { conversationExists, conversationNotFound } from "../kit/storage-errors.ts";
 import { BoundedMap, type Bounds } from "./bounded-map.ts";
@@ -80,7 +80,7 @@ export class InMemoryConversations implements ConversationStore {
   }
 
   async list(query: ConversationQuery) {
-    checkPaging(query);
+    checkQuery(query);
     const { orderBy = "updated_at", orderDirection = "DESC", offset = 0, limit } = query;
     const sign = orderDirection === "ASC" ? 1 : -1;
     return this.#matching(query)
@@ -90,6 +90,7 @@ export class InMemoryConversations implements ConversationStore {
   }
 
   async count(filter: ConversationFilter) {
+    checkQuery(filter);
     return this.#matching(filter).length;
   }
 
@@ -106,7 +107,7 @@ export class InMemoryConversations implements ConversationStore {
   }
 
   async getMessages(conversationId: string, query: MessageQuery = {}) {
-    checkPaging(query);
+    checkQuery(query);
     const entry = this.#entries.get(conversationId);
     return entry && (query.userId ?? entry.userId) === entry.userId ? entry.thread.find(query) : [];
   }

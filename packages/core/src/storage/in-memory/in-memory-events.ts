@@ -1,6 +1,6 @@
 import { decode, encode } from "../../codec/codec.ts";
 import type { AppendOptions, EventStore, StoredEvent } from "../event-store.ts";
-import { checkPaging } from "../kit/check-reads.ts";
+import { checkQuery } from "../kit/check-reads.ts";
 import { checkAppend } from "../kit/check-writes.ts";
 import { LogFollowers } from "../kit/log-followers.ts";
 import { BoundedMap, type Bounds } from "./bounded-map.ts";
@@ -14,8 +14,7 @@ interface Log {
 }
 
 function slice<Data>(log: Log | undefined, after: number, limit: number): StoredEvent<Data>[] {
-  const start = Math.max(0, after);
-  return log?.events.slice(start, start + limit).map((text, at) => ({ seq: start + at + 1, data: decode(text) })) ?? [];
+  return log?.events.slice(after, after + limit).map((text, at) => ({ seq: after + at + 1, data: decode(text) })) ?? [];
 }
 
 export class InMemoryEvents implements EventStore {
@@ -47,7 +46,7 @@ export class InMemoryEvents implements EventStore {
   }
 
   async read<Data>(name: string, query: { after?: number; limit?: number } = {}) {
-    checkPaging(query);
+    checkQuery(query);
     return slice<Data>(this.#logs.get(name), query.after ?? 0, query.limit ?? Infinity);
   }
 

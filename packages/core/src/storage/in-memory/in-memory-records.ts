@@ -1,6 +1,6 @@
 import { decode, encode } from "../../codec/codec.ts";
 import { isKey } from "../check-key.ts";
-import { checkPaging, compareKeys, hasAll } from "../kit/check-reads.ts";
+import { checkQuery, compareKeys, hasAll } from "../kit/check-reads.ts";
 import { checkRecord } from "../kit/check-writes.ts";
 import { type RecordPosition, readCursor, toRecordPage } from "../kit/record-page.ts";
 import type { RecordFilter, RecordQuery, RecordStore, RecordWrite, StoredRecord } from "../record-store.ts";
@@ -50,7 +50,7 @@ export class InMemoryRecords implements RecordStore {
   }
 
   async list<Value>(collection: string, query: RecordQuery) {
-    checkPaging(query);
+    checkQuery(query);
     const sign = query.order === "desc" ? -1 : 1;
     const compare = (a: RecordPosition, b: RecordPosition) => sign * (a.rank - b.rank || compareKeys(a.id, b.id));
     const last = query.cursor === undefined ? undefined : readCursor(query.cursor);
@@ -60,10 +60,12 @@ export class InMemoryRecords implements RecordStore {
   }
 
   async count(collection: string, filter: RecordFilter = {}) {
+    checkQuery(filter);
     return this.#matching(collection, filter).length;
   }
 
   async deleteMany(collection: string, filter: RecordFilter) {
+    checkQuery(filter);
     const found = this.#matching(collection, filter);
     for (const { id } of found) this.#open(collection).delete(id);
     return found.length;

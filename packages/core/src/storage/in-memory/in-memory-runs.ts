@@ -1,7 +1,7 @@
 import { decode, encode } from "../../codec/codec.ts";
-import { checkPaging, compareKeys, hasAll } from "../kit/check-reads.ts";
+import { checkQuery, compareKeys, hasAll } from "../kit/check-reads.ts";
 import { checkRun, checkTime } from "../kit/check-writes.ts";
-import { claimObstacle } from "../kit/claim-obstacle.ts";
+import { claimObstacle, isFinished } from "../kit/run-rules.ts";
 import { leaseLost, runExists } from "../kit/storage-errors.ts";
 import type {
   ClaimOutcome,
@@ -10,13 +10,10 @@ import type {
   NewRun,
   RunFilter,
   RunRelease,
-  RunStatus,
   RunStore,
   StoredRun,
 } from "../run-store.ts";
 import { BoundedMap, type Bounds } from "./bounded-map.ts";
-
-const FINISHED: RunStatus[] = ["completed", "cancelled", "error"];
 
 interface Entry extends StoredRun<string> {
   journal: { path: string; text: string }[];
@@ -91,7 +88,7 @@ export class InMemoryRuns implements RunStore {
   }
 
   async due<Data>(query: { workflowIds: string[]; until: number; limit: number }) {
-    checkPaging(query);
+    checkQuery(query);
     return this.#entries
       .values()
       .filter((run) => dueAt(run) <= query.until && query.workflowIds.includes(run.workflowId))
@@ -101,7 +98,7 @@ export class InMemoryRuns implements RunStore {
   }
 
   async list<Data>(query: RunFilter & { limit: number; offset?: number }) {
-    checkPaging(query);
+    checkQuery(query);
     const { offset = 0, limit } = query;
     return this.#matching(query)
       .sort((a, b) => b.createdAt - a.createdAt || compareKeys(b.id, a.id))
@@ -110,6 +107,7 @@ export class InMemoryRuns implements RunStore {
   }
 
   async count(filter: RunFilter) {
+    checkQuery(filter);
     return this.#matching(filter).length;
   }
 
@@ -124,7 +122,7 @@ export class InMemoryRuns implements RunStore {
   }
 
   #store(entry: Entry, growth: number): void {
-    const pinned = !FINISHED.includes(entry.status) || entry.leaseUntil !== undefined;
+    const pinned = !isFinished(entry.status) || entry.leaseUntil !== undefined;
     this.#entries.set(entry.id, entry, { size: this.#entries.sizeOf(entry.id) + growth, pinned });
   }
 

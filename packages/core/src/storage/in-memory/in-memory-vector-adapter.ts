@@ -1,7 +1,7 @@
 import { decode, encode } from "../../codec/codec.ts";
 import { checkInteger } from "../../errors/check-number.ts";
 import { KeelsonError } from "../../errors/keelson-error.ts";
-import { checkPaging, compareKeys, hasAll } from "../kit/check-reads.ts";
+import { checkQuery, compareKeys, hasAll } from "../kit/check-reads.ts";
 import { checkVector, checkVectorItems, unitVector } from "../kit/vectors.ts";
 import type { VectorAdapter, VectorFilter, VectorItem, VectorMatch, VectorSearchOptions } from "../vector-adapter.ts";
 
@@ -56,7 +56,7 @@ export class InMemoryVectorAdapter implements VectorAdapter {
   }
 
   async search(vector: number[], options: VectorSearchOptions = {}): Promise<VectorMatch[]> {
-    checkPaging(options);
+    checkQuery(options);
     checkVector(vector, this.#dimensions());
     const { limit = 10, threshold = -1, filter } = options;
     const direction = Float64Array.from(unitVector(vector));
@@ -75,7 +75,7 @@ export class InMemoryVectorAdapter implements VectorAdapter {
   }
 
   async list(query: { filter?: VectorFilter; after?: string; limit: number }): Promise<Omit<VectorItem, "vector">[]> {
-    checkPaging(query);
+    checkQuery(query);
     return this.#matching(query.filter)
       .filter(({ id }) => query.after === undefined || compareKeys(id, query.after) > 0)
       .sort((a, b) => compareKeys(a.id, b.id))

@@ -1,11 +1,17 @@
 import { checkInteger } from "../../errors/check-number.ts";
+import { KeelsonError } from "../../errors/keelson-error.ts";
 import { isKey } from "../check-key.ts";
 import type { Labels } from "../storage-adapter.ts";
 
-/** Databases disagree on what a negative or fractional limit means, so none is given one. */
-export function checkPaging({ limit, offset }: { limit?: number; offset?: number }): void {
-  checkInteger("limit", limit, 0);
-  checkInteger("offset", offset, 0);
+/** Refuses what databases would each read in their own way: a negative or fractional count, NaN, an invalid date. */
+export function checkQuery(query: object): void {
+  for (const [name, value] of Object.entries(query)) {
+    const isCount = name === "limit" || name === "offset" || (name === "after" && typeof value === "number");
+    if (isCount) checkInteger(name, value, 0);
+    if (Number.isNaN(value instanceof Date ? value.getTime() : value)) {
+      throw new KeelsonError("OPTION_INVALID", `${name} must be a valid number or date, not ${value}.`);
+    }
+  }
 }
 
 /** Whether every key that a filter names could have been stored. If not, the filter matches nothing. */

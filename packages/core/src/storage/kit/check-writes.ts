@@ -67,3 +67,8 @@ export function encodeMessages(messages: UIMessage[]): EncodedMessage[] {
   }
   return [...byId.values()];
 }
+
+/** The nearest text to a title that a database can hold and sort. */
+export function sortableTitle(title: string): string {
+  return title.toWellFormed().replaceAll("\u0000", "\u0001");
+}

@@ -1,6 +1,7 @@
 import { onAbort } from "../../async/abortable.ts";
 import { KeelsonError } from "../../errors/keelson-error.ts";
 import type { StoredEvent } from "../event-store.ts";
+import { checkQuery } from "./check-reads.ts";
 
 const PAGE_SIZE = 256;
 const RETRY_MS = 500;
@@ -45,6 +46,7 @@ export class LogFollowers {
   }
 
   async *follow<Data>(log: string, query: { after?: number; signal: AbortSignal }): AsyncGenerator<StoredEvent<Data>> {
+    checkQuery(query);
     const ended = () => this.#closed || query.signal.aborted;
     if (ended()) return;
     let woken = Promise.withResolvers<void>();
