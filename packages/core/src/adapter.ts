@@ -6,6 +6,7 @@ export { decode, encode } from "./codec/codec.ts";
 export { toJsonText, toJsonValue } from "./codec/to-json-value.ts";
 export { checkInteger } from "./errors/check-number.ts";
 export { messageOf, toError } from "./errors/message-of.ts";
+export { ANONYMOUS } from "./memory/collections.ts";
 export { toJsonSchema } from "./schema/json-schema.ts";
 export { validate } from "./schema/validate.ts";
 export * from "./storage/adapter-kit.ts";

@@ -1,0 +1,84 @@
+import { checkInteger } from "../errors/check-number.ts";
+import { rejectHostedOptions } from "../errors/hosted-options.ts";
+import { KeelsonError } from "../errors/keelson-error.ts";
+import { createLogger } from "../logging/create-logger.ts";
+import type { Logger } from "../logging/logger.ts";
+import { Memory } from "../memory/memory.ts";
+import { RateLimiter } from "../rate-limit/rate-limiter.ts";
+import { Team } from "../team/team.ts";
+import { ToolBox } from "../tools/tool-box.ts";
+import type { AgentOptions } from "./agent-options.ts";
+import type { TurnSettings } from "./call-options.ts";
+
+/** What an app lends to the agents that have none of their own. */
+export interface AppDefaults {
+  memory: Memory;
+  /** False when `memory` is only the app's in-process default. */
+  memoryWasChosen: boolean;
+  logger: Logger;
+}
+
+export function checkSettings(settings: TurnSettings): void {
+  checkInteger("maxSteps", settings.maxSteps, 1);
+  checkInteger("maxRetries", settings.maxRetries, 0);
+  checkInteger("retryDelayMs", settings.retryDelayMs, 0);
+  checkInteger("maxMiddlewareRetries", settings.maxMiddlewareRetries, 0);
+  checkInteger("contextLimit", settings.contextLimit, 0);
+  checkInteger("maxHistoryTokens", settings.maxHistoryTokens, 1);
+  checkInteger("budget.maxTokens", settings.budget?.maxTokens, 1);
+  checkInteger("budget.maxDurationMs", settings.budget?.maxDurationMs, 1);
+}
+
+/** An agent's options and the parts of it that can change. Nothing about any one call lives here. */
+export class AgentSetup {
+  readonly options: AgentOptions;
+  readonly team: Team;
+  readonly rateLimiter?: RateLimiter;
+  tools: ToolBox;
+  app?: AppDefaults;
+  #defaultMemory?: Memory;
+  #logger?: Logger;
+
+  constructor(options: AgentOptions) {
+    if (!options?.name) throw new KeelsonError("OPTION_INVALID", "An agent needs a name.");
+    if (!options.model) throw new KeelsonError("MODEL_INVALID", `Agent "${options.name}" needs a model.`);
+    if (options.memory && !options.memory.storage) {
+      throw new KeelsonError("OPTION_INVALID", "memory must be a Memory. Wrap the adapter: new Memory({ storage }).");
+    }
+    rejectHostedOptions(options);
+    checkSettings(options);
+    checkInteger("approvalTtlMs", options.approvalTtlMs, 1);
+    this.options = options;
+    this.team = new Team(options.subAgents ?? [], options.supervisorConfig ?? {});
+    this.rateLimiter = options.rateLimits && new RateLimiter(options.rateLimits, this.id);
+    this.tools = new ToolBox().with(typeof options.tools === "function" ? [] : options.tools).with(options.toolkits);
+  }
+
+  get id(): string {
+    return this.options.id ?? this.options.name;
+  }
+
+  /** Where approvals wait, which even an agent with `memory: false` needs. */
+  get store(): Memory {
+    if (this.options.memory) return this.options.memory;
+    this.#defaultMemory ??= new Memory();
+    return this.#defaultMemory;
+  }
+
+  get memory(): Memory | undefined {
+    return this.options.memory === false ? undefined : this.store;
+  }
+
+  get logger(): Logger {
+    this.#logger ??= (this.options.logger ?? this.app?.logger ?? createLogger()).child({ agentId: this.id });
+    return this.#logger;
+  }
+
+  join(app: AppDefaults): void {
+    if (this.app === app) return;
+    this.app = app;
+    this.#logger = undefined;
+    if (app.memoryWasChosen || !this.#defaultMemory) this.#defaultMemory = app.memory;
+    this.team.join(app);
+  }
+}

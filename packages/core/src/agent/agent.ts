@@ -1,0 +1,133 @@
+import { Output } from "ai";
+import type { PendingApproval } from "../approvals/approval-book.ts";
+import { type ApprovalPage, type ApprovalQuery, findApproval, listApprovals } from "../approvals/stored-approvals.ts";
+import type { Memory } from "../memory/memory.ts";
+import type { RateLimitStats } from "../rate-limit/index.ts";
+import { toSdkSchema } from "../schema/json-schema.ts";
+import type { Schema } from "../schema/schema.ts";
+import { ObjectStream, TextStream } from "../stream/agent-stream.ts";
+import { startStream } from "../stream/start-stream.ts";
+import { type AgentToolOptions, agentTool } from "../team/agent-tool.ts";
+import type { ExternalAgent, SubAgent } from "../team/sub-agent.ts";
+import { callTool } from "../tools/call-tool.ts";
+import type { Tool } from "../tools/tool.ts";
+import type { ToolList } from "../tools/tool-box.ts";
+import { runTurn } from "../turn/run-turn.ts";
+import type { AgentOptions } from "./agent-options.ts";
+import type { AgentResult, ObjectResult } from "./agent-result.ts";
+import { AgentSetup } from "./agent-setup.ts";
+import { type AgentState, describeAgent } from "./agent-state.ts";
+import type { AgentInput, CallOptions, PromptOptions } from "./call-options.ts";
+
+type ObjectOptions<T> = Omit<CallOptions<T>, "output">;
+
+/** A model with instructions, tools and memory. Its four ways of answering are views of one loop, `runTurn`. */
+export class Agent {
+  readonly id: string;
+  readonly name: string;
+  readonly purpose?: string;
+  /** @internal */
+  readonly setup: AgentSetup;
+
+  constructor(options: AgentOptions) {
+    this.setup = new AgentSetup(options);
+    this.id = this.setup.id;
+    this.name = options.name;
+    this.purpose = options.purpose ?? (options.instructions === undefined ? undefined : options.description);
+  }
+
+  /** Resolves once the answer is complete and stored. */
+  generateText<T = string>(input: AgentInput | PromptOptions<T>, options?: CallOptions<T>): Promise<AgentResult<T>> {
+    return runTurn(this, "generateText", input, options) as Promise<AgentResult<T>>;
+  }
+
+  /** Resolves once the input is accepted. The call then runs to its end whether or not anyone reads the stream. */
+  async streamText<T = string, Partial = string>(
+    input: AgentInput | PromptOptions<T, Partial>,
+    options?: CallOptions<T, Partial>,
+  ): Promise<TextStream<T, Partial>> {
+    return new TextStream(await startStream(this, "streamText", input, options));
+  }
+
+  async generateObject<T>(
+    input: AgentInput | PromptOptions<T>,
+    schema: Schema<T>,
+    options?: ObjectOptions<T>,
+  ): Promise<ObjectResult<T>> {
+    const output = Output.object({ schema: toSdkSchema(schema) });
+    const result = (await runTurn(this, "generateObject", input, { ...options, output })) as AgentResult<T>;
+    return { ...result, object: result.output };
+  }
+
+  async streamObject<T>(
+    input: AgentInput | PromptOptions<T>,
+    schema: Schema<T>,
+    options?: ObjectOptions<T>,
+  ): Promise<ObjectStream<T>> {
+    const output = Output.object({ schema: toSdkSchema(schema) });
+    return new ObjectStream(await startStream(this, "streamObject", input, { ...options, output }));
+  }
+
+  /** Runs one tool with no model. Hooks and limits apply, and one that needs approval rejects with `APPROVAL_REQUIRED`. */
+  callTool(name: string, input: unknown, options: CallOptions = {}): Promise<unknown> {
+    return callTool(this, name, input, options);
+  }
+
+  /** This agent as another agent's tool. */
+  toTool<Input = { prompt: string }>(options?: AgentToolOptions<Input>): Tool<Input, { text: string }> {
+    return agentTool(this, options);
+  }
+
+  /** The tools that do not depend on the call. */
+  getTools(): Tool[] {
+    return [...this.setup.tools.tools.values()];
+  }
+
+  addTools(tools: ToolList): void {
+    this.setup.tools = this.setup.tools.with(tools);
+  }
+
+  removeTools(names: string[]): void {
+    this.setup.tools = this.setup.tools.without(names);
+  }
+
+  removeToolkit(name: string): void {
+    this.setup.tools = this.setup.tools.withoutToolkit(name);
+  }
+
+  getSubAgents(): (Agent | ExternalAgent)[] {
+    return this.setup.team.members.map((member) => member.agent);
+  }
+
+  addSubAgent(subAgent: SubAgent): void {
+    this.setup.team.add(subAgent);
+    if (this.setup.app) this.setup.team.join(this.setup.app);
+  }
+
+  removeSubAgent(agentId: string): void {
+    this.setup.team.remove(agentId);
+  }
+
+  /** `undefined` if the agent was made with `memory: false`. */
+  getMemory(): Memory | undefined {
+    return this.setup.memory;
+  }
+
+  getFullState(): AgentState {
+    return describeAgent(this);
+  }
+
+  /** The approvals that wait for an answer, oldest first. With no `userId`, those of every user. */
+  listApprovals(query?: ApprovalQuery): Promise<ApprovalPage> {
+    return listApprovals(this.setup, query);
+  }
+
+  getApproval(approvalId: string): Promise<PendingApproval | undefined> {
+    return findApproval(this.setup, approvalId);
+  }
+
+  /** `undefined` if the scope has no limit. */
+  async getRateLimitStats(scope: "llm" | `tool:${string}`, userId?: string): Promise<RateLimitStats | undefined> {
+    return this.setup.rateLimiter?.stats(scope, userId);
+  }
+}

@@ -1,0 +1,113 @@
+import type { Agent } from "../agent/agent.ts";
+import type { Awaitable } from "../async/awaitable.ts";
+import { rejectHostedOptions } from "../errors/hosted-options.ts";
+import { createAppLogger, type PinoLogger } from "../logging/app-logger.ts";
+import { LogFeed } from "../logging/log-feed.ts";
+import type { Logger } from "../logging/logger.ts";
+import { Memory } from "../memory/memory.ts";
+import { AgentRegistry } from "./agent-registry.ts";
+import type { Plugin } from "./plugin.ts";
+import type { IServerProvider, ServerProviderDeps, ServerProviderFactory } from "./server-provider.ts";
+import { onShutdownSignal } from "./shutdown-signals.ts";
+
+export interface KeelsonOptions {
+  agents?: Record<string, Agent>;
+  /** Used by everything in the app that has no memory of its own. Default: a bounded one in this process. */
+  memory?: Memory;
+  server?: ServerProviderFactory;
+  a2aServers?: Record<string, Plugin>;
+  mcpServers?: Record<string, Plugin>;
+  observability?: Plugin;
+  plugins?: Plugin[];
+  logger?: Logger | PinoLogger;
+  /** Whether SIGINT and SIGTERM shut the app down. Default: true. */
+  handleSignals?: boolean;
+}
+
+/** An application: agents, the plugins that serve them, and one life cycle. It starts as it is constructed. */
+export class Keelson {
+  readonly agentRegistry: AgentRegistry;
+  readonly memory: Memory;
+  readonly logger: Logger;
+  /** What a server needs. Pass it to a `fetch` handler to serve the app from inside another framework. */
+  readonly deps: ServerProviderDeps;
+  /** Resolves once the app runs. If it cannot start and nobody awaits this, the process fails with the cause. */
+  readonly ready: Promise<{ port: number | undefined }>;
+  readonly #server?: IServerProvider;
+  readonly #plugins: Plugin[];
+  readonly #stopListening?: () => void;
+  #shutdown?: Promise<void>;
+
+  constructor(options: KeelsonOptions = {}) {
+    rejectHostedOptions(options);
+    const logs = new LogFeed();
+    const logger = createAppLogger(options.logger, logs);
+    const memory = options.memory ?? new Memory();
+    this.logger = logger;
+    this.memory = memory;
+    this.agentRegistry = new AgentRegistry({ memory, logger, memoryWasChosen: options.memory !== undefined });
+    for (const [key, agent] of Object.entries(options.agents ?? {})) this.agentRegistry.registerAgent(agent, key);
+
+    const { observability, a2aServers = {}, mcpServers = {}, plugins = [] } = options;
+    // Observability starts first and stops last, so that it sees all the rest.
+    this.#plugins = [observability ?? [], Object.values(a2aServers), Object.values(mcpServers), plugins].flat();
+    const host = { agentRegistry: this.agentRegistry, memory, logger, logs };
+    this.deps = { ...host, routes: this.#plugins.flatMap((plugin) => plugin.attach(host)) };
+    this.#server = options.server?.(this.deps);
+    if (options.handleSignals !== false) this.#stopListening = onShutdownSignal(() => this.shutdown());
+    this.ready = this.#start();
+  }
+
+  getAgent(keyOrId: string): Agent | undefined {
+    return this.agentRegistry.getAgent(keyOrId);
+  }
+
+  getAgents(): Agent[] {
+    return this.agentRegistry.getAllAgents();
+  }
+
+  registerAgent(agent: Agent, key?: string): void {
+    this.agentRegistry.registerAgent(agent, key);
+  }
+
+  /**
+   * Stops accepting requests and lets those under way finish, stops the plugins, then closes the app's and its agents'
+   * storage. Every stage runs even if one fails; the first failure is then the rejection. Calling it again joins in.
+   */
+  shutdown(): Promise<void> {
+    this.#shutdown ??= this.#stop();
+    return this.#shutdown;
+  }
+
+  async #start(): Promise<{ port: number | undefined }> {
+    for (const plugin of this.#plugins) await plugin.start?.();
+    return { port: (await this.#server?.start())?.port };
+  }
+
+  async #stop(): Promise<void> {
+    this.#stopListening?.();
+    await this.ready.catch(() => {});
+    const failures: unknown[] = [];
+    const attempt = async (stage: () => Awaitable<unknown>) => {
+      try {
+        await stage();
+      } catch (error) {
+        this.logger.error("A part of the app did not shut down cleanly.", { error });
+        failures.push(error);
+      }
+    };
+    await Promise.all([
+      attempt(() => this.#server?.stop()),
+      ...this.#plugins.map((plugin) => attempt(() => plugin.drain?.())),
+    ]);
+    for (const plugin of this.#plugins.toReversed()) await attempt(() => plugin.stop?.());
+    for (const memory of new Set([this.memory, ...memoriesOf(this.getAgents())])) await attempt(() => memory.close());
+    if (failures.length > 0) throw failures[0];
+  }
+}
+
+function memoriesOf(agents: Agent[]): Memory[] {
+  const all = new Set(agents);
+  for (const agent of all) for (const member of agent.getSubAgents()) if ("setup" in member) all.add(member);
+  return [...all].flatMap((agent) => agent.getMemory() ?? []);
+}

@@ -1,0 +1,15 @@
+import type { Host, Route } from "./plugin.ts";
+
+export interface IServerProvider {
+  start(): Promise<{ port: number }>;
+  /** Stops accepting requests, and resolves when those under way have ended. */
+  stop(): Promise<void>;
+  isRunning(): boolean;
+}
+
+export interface ServerProviderDeps extends Host {
+  /** The plugins' routes, to serve beside the built-in ones. */
+  routes: Route[];
+}
+
+export type ServerProviderFactory = (deps: ServerProviderDeps) => IServerProvider;

@@ -1,0 +1,133 @@
+import { type ContentPart, isToolUIPart, type ToolSet, type UIMessage } from "ai";
+import type { StoppedBy } from "../agent/agent-result.ts";
+import { type ApprovalBook, type PendingApproval, toPendingApproval } from "../approvals/approval-book.ts";
+import { storedApprovals } from "../approvals/stored-approvals.ts";
+import type { AnsweredApproval } from "../approvals/take-answers.ts";
+import type { Memory } from "../memory/memory.ts";
+import type { ConversationRef } from "../storage/conversation-store.ts";
+import type { ToolBox } from "../tools/tool-box.ts";
+import type { Turn } from "../turn/turn.ts";
+import { type Interruption, markInterrupted, reopen } from "./interruption.ts";
+import { nameConversation } from "./name-conversation.ts";
+import type { ThreadPlan } from "./plan-thread.ts";
+import { addToReply } from "./reply-parts.ts";
+import { lastStep, textOf } from "./text-of.ts";
+
+interface Place {
+  memory: Memory;
+  ref: ConversationRef;
+}
+
+/** A turn's side of its conversation: what came before, the reply being written, and when that is stored. */
+export class Thread {
+  readonly earlier: UIMessage[];
+  readonly resent: boolean;
+  readonly approvals: ApprovalBook;
+  reply: UIMessage;
+  /** The caller's system messages. They join this prompt and are not stored. */
+  system: UIMessage[] = [];
+  /** Text for the model that belongs to this turn only. */
+  notes: string[] = [];
+  answered: AnsweredApproval[] = [];
+  /** Whether this turn has added to the reply. */
+  changed = false;
+  readonly #turn: Turn;
+  readonly #plan: ThreadPlan;
+  readonly #place?: Place;
+  #addCutOff?: () => void;
+  #finished = false;
+
+  /** Without a `place`, nothing is stored. */
+  constructor(turn: Turn, plan: ThreadPlan, place?: Place) {
+    this.#turn = turn;
+    this.#plan = plan;
+    this.#place = place;
+    this.earlier = [...plan.earlier];
+    this.reply = reopen(plan.reply);
+    this.resent = plan.resent ?? false;
+    this.approvals = turn.options.delegation?.approvals ?? storedApprovals(turn.setup);
+  }
+
+  addStep(content: ContentPart<ToolSet>[], tools: ToolBox): void {
+    this.reply.parts.push({ type: "step-start" });
+    this.addParts(content, tools);
+  }
+
+  addParts(content: ContentPart<ToolSet>[], tools: ToolBox): void {
+    for (const part of content) addToReply(this.reply.parts, part, tools);
+    this.changed = true;
+  }
+
+  /** Remembers an answer that stopped half way. Its calls never ran, so only what was said counts. */
+  noteCutOff(content: ContentPart<ToolSet>[], tools: ToolBox): void {
+    const said = content.filter((part) => !part.type.startsWith("tool-"));
+    if (said.some((part) => part.type === "text" && part.text !== ""))
+      this.#addCutOff = () => this.addStep(said, tools);
+  }
+
+  waitingFor(): StoppedBy | undefined {
+    const calls = lastStep(this.reply).filter(isToolUIPart);
+    if (calls.some((call) => call.state === "approval-requested")) return "approval";
+    return calls.some((call) => call.state === "input-available" && !call.providerExecuted)
+      ? "tool-without-execute"
+      : undefined;
+  }
+
+  async pendingApprovals(): Promise<PendingApproval[]> {
+    const ids = this.reply.parts.flatMap((part) =>
+      isToolUIPart(part) && part.state === "approval-requested" ? [part.approval.id] : [],
+    );
+    const entries = await Promise.all(ids.map((id) => this.approvals.get(id)));
+    return entries.filter((entry) => entry !== undefined).map(toPendingApproval);
+  }
+
+  /** Also proves that the conversation is the caller's, as the store refuses another user's. */
+  async saveInput(settled?: UIMessage): Promise<void> {
+    if (!this.#place) return;
+    const { memory, ref } = this.#place;
+    const { added, removed } = this.#plan;
+    const messages = added.map((message) => (message.id === settled?.id ? settled : message));
+    if (settled && !messages.includes(settled)) messages.unshift(settled);
+    if (removed.length > 0) await memory.deleteMessages(removed, ref.userId, ref.id);
+    if (messages.length > 0) await this.#save(messages);
+  }
+
+  async saveStep(): Promise<void> {
+    if (this.#turn.setup.options.conversationPersistence?.mode !== "finish") await this.#save([this.reply]);
+  }
+
+  async saveFinished(): Promise<void> {
+    if (!this.#place || !this.changed) return;
+    const { memory, ref } = this.#place;
+    await this.#save([this.reply]);
+    this.#finished = true;
+    await memory.recall?.index(ref, [...this.#plan.added, this.reply]);
+    if (this.#plan.first && memory.titles)
+      await nameConversation(this.#turn, memory, ref.id, this.#plan.added.map(textOf).join("\n"));
+    memory.retention?.sweepSoon(this.#turn.context.logger);
+  }
+
+  /** Keeps the finished steps of a turn that was aborted or failed. It never hides the error that ended the turn. */
+  async saveInterrupted(aborted: boolean): Promise<void> {
+    const { gate, setup, context } = this.#turn;
+    // Input that parallel guardrails have not passed must not be stored.
+    if (gate || this.#finished) return;
+    const marks: Interruption = aborted ? { aborted } : { failed: true };
+    if (aborted && this.#addCutOff && !setup.options.conversationPersistence?.discardAborted) {
+      this.#addCutOff();
+      marks.partial = true;
+    }
+    const suspects = aborted
+      ? []
+      : this.#plan.added.filter((message) => message.parts.some((part) => part.type === "file"));
+    const messages = (this.changed ? [this.reply] : suspects).map((message) => markInterrupted(message, marks));
+    if (messages.length === 0) return;
+    await this.#save(messages).catch((error) =>
+      context.logger.error("An interrupted reply could not be stored.", { error }),
+    );
+  }
+
+  async #save(messages: UIMessage[]): Promise<void> {
+    await this.#place?.memory.storage.conversations.saveMessages(this.#place.ref, messages);
+  }
+}

@@ -1,0 +1,26 @@
+import type { LogEntry } from "./logger.ts";
+
+const KEPT = 1000;
+
+/** An app's log entries: the latest thousand, and each new one as it is written. */
+export class LogFeed {
+  readonly #entries: LogEntry[] = [];
+  readonly #listeners = new Set<(entry: LogEntry) => void>();
+
+  /** Oldest first. */
+  recent(): LogEntry[] {
+    return this.#entries.slice(-KEPT);
+  }
+
+  /** Returns the function that ends the subscription. A listener must not throw or log. */
+  subscribe(listener: (entry: LogEntry) => void): () => void {
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
+  }
+
+  /** @internal */
+  publish(entry: LogEntry): void {
+    if (this.#entries.push(entry) >= 2 * KEPT) this.#entries.splice(0, KEPT);
+    for (const listener of this.#listeners) listener(entry);
+  }
+}

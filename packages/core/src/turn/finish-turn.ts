@@ -1,0 +1,65 @@
+import type { AgentResult, Step } from "../agent/agent-result.ts";
+import { lastStepText } from "../conversation/text-of.ts";
+import type { Thread } from "../conversation/thread.ts";
+import { KeelsonError } from "../errors/keelson-error.ts";
+import { hooksFor } from "./hooks.ts";
+import { wantsStructure } from "./plan-step.ts";
+import { parseOutput } from "./review-answer.ts";
+import type { LoopEnd } from "./run-loop.ts";
+import { capReached } from "./run-step.ts";
+import type { Turn } from "./turn.ts";
+
+async function outputOf(turn: Turn, { answer, stoppedBy }: LoopEnd, text: string): Promise<unknown> {
+  if (!wantsStructure(turn)) return text;
+  if (stoppedBy === "model") return answer.reviewed ? answer.reviewed.output : parseOutput(turn, answer, text);
+  if (stoppedBy === "stop-condition") throw capReached(turn);
+  // The two object methods promise an object. Supervisors and workflows call them too, and know how to wait.
+  if (turn.operation.endsWith("Text") || turn.options.delegation || turn.options.journal) return undefined;
+  throw new KeelsonError(
+    "OUTPUT_PENDING",
+    `There is no object yet, as a tool waits for ${stoppedBy === "approval" ? "approval" : "the client"}. Answer it in the next call.`,
+  );
+}
+
+/** Stores the reply, and only then gives the result. */
+export async function finishTurn(turn: Turn, thread: Thread, end: LoopEnd): Promise<AgentResult> {
+  const { agent, context } = turn;
+  const { steps, stoppedBy } = end;
+  const finalStep = steps.at(-1) as Step;
+  let { text } = finalStep;
+  for (const hook of thread.changed ? hooksFor(turn, "onAfterGeneration") : []) {
+    const response = (await hook({ agent, context, response: thread.reply }))?.response ?? thread.reply;
+    thread.reply = { ...response, id: thread.reply.id };
+    text = lastStepText(thread.reply);
+  }
+  await thread.saveFinished();
+  context.output = await outputOf(turn, end, text);
+  const all = end.resumed ? [end.resumed, ...steps] : steps;
+  return {
+    text,
+    output: context.output,
+    reasoning: finalStep.reasoning,
+    reasoningText: finalStep.reasoningText,
+    finishReason: finalStep.finishReason,
+    rawFinishReason: finalStep.rawFinishReason,
+    response: finalStep.response,
+    providerMetadata: finalStep.providerMetadata,
+    content: all.flatMap((step) => step.content),
+    files: all.flatMap((step) => step.files),
+    sources: all.flatMap((step) => step.sources),
+    toolCalls: all.flatMap((step) => step.toolCalls),
+    toolResults: all.flatMap((step) => step.toolResults),
+    warnings: all.flatMap((step) => step.warnings ?? []),
+    responseMessages: all.flatMap((step) => step.response.messages),
+    steps,
+    finalStep,
+    usage: turn.usage.total,
+    totalUsage: turn.usage.total,
+    stoppedBy,
+    message: thread.reply,
+    approvals: stoppedBy === "approval" ? await thread.pendingApprovals() : [],
+    conversationId: context.conversationId,
+    traceId: context.traceId,
+    context: context.context,
+  };
+}
