@@ -191,6 +191,9 @@ importers:
       '@changesets/cli':
         specifier: ^3.2.0
         version: 3.2.0
+      '@keelson/storage-suites':
+        specifier: workspace:*
+        version: link:tooling/storage-suites
       '@keelson/test-servers':
         specifier: workspace:*
         version: link:tooling/test-servers
@@ -319,6 +322,15 @@ importers:
       '@keelson/core':
         specifier: workspace:*
         version: link:../core
+
+  tooling/storage-suites:
+    dependencies:
+      '@keelson/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@keelson/test-servers':
+        specifier: workspace:*
+        version: link:../test-servers
 
   tooling/test-servers:
     dependencies:

@@ -52,6 +52,6 @@ export function createDriver(options: LibSQLOptions): SqlDriver {
     throw new KeelsonError("OPTION_INVALID", `synchronous must be "normal" or "full", not ${synchronous}.`);
   }
   if (!SERVER_URL.test(url)) return new FileDriver({ path: pathOf(url), synchronous, timeoutMs });
-  if (!URL.canParse(url)) throw invalidUrl("is not a valid URL");
+  if (!URL.parse(url)?.host) throw invalidUrl("is not a valid URL");
   return new RemoteDriver({ url: new URL(url), authToken, timeoutMs });
 }
