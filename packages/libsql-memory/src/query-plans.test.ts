@@ -3,10 +3,12 @@ import { longConversation } from "@keelson/storage-suites";
 import { expect, it, onTestFinished } from "vitest";
 import { createDriver } from "./create-driver.ts";
 import { sqliteDialect } from "./sqlite-dialect.ts";
+import { openFile } from "./temp-file.fixture.ts";
 
 /** An adapter, and a function that gives the plan of each statement in a call. */
 async function openExplained() {
-  const driver = createDriver({ url: ":memory:" });
+  const { url, raw } = await openFile();
+  const driver = createDriver({ url });
   let statements = [];
   const recording = {
     name: driver.name,
@@ -20,8 +22,8 @@ async function openExplained() {
   const planOf = async (call) => {
     statements = [];
     await call();
-    const plans = statements.map(({ text, values }) => driver.read({ text: `EXPLAIN QUERY PLAN ${text}`, values }));
-    return (await Promise.all(plans))
+    const plans = statements.map(({ text, values }) => raw.prepare(`EXPLAIN QUERY PLAN ${text}`).all(values));
+    return plans
       .flat()
       .map(({ detail }) => detail)
       .join("\n");

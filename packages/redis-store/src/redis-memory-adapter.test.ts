@@ -119,7 +119,10 @@ describe.skipIf(!hasRedis)("on a real server", () => {
   it("clears a long backlog of expired records, and deletes more than one script takes", async () => {
     const { records } = (await open()).storage;
     const batch = (name, expiresAt) => Array.from({ length: 2100 }, (_, n) => ({ id: name + n, value: n, expiresAt }));
-    await records.putMany("c", [...batch("gone", Date.now() - 1), ...batch("live")]);
+    const expiry = Date.now() + 600_000;
+    await records.putMany("c", [...batch("gone", expiry), ...batch("live")]);
+    const clock = vi.spyOn(Date, "now").mockReturnValue(expiry);
+    onTestFinished(() => clock.mockRestore());
     expect(await records.deleteMany("c", {})).toBe(2100);
     expect(await records.count("c")).toBe(0);
   });

@@ -145,11 +145,12 @@ export class SqlRuns implements RunStore {
     await this.#update(id, epoch, sql`${assignments}${newData}`);
   }
 
-  async journal(id: string): Promise<JournalEntry[]> {
+  async journal(id: string, { after = 0 }: { after?: number } = {}): Promise<JournalEntry[]> {
+    checkQuery({ after });
     if (!isKey(id)) return [];
-    const rows = await this.#db.read<{ path: string; value: string }>(
-      sql`SELECT path, value FROM ${this.#journal} WHERE run_id = ${id} ORDER BY seq`,
-    );
+    const rows = await this.#db.read<{ path: string; value: string }>(sql`
+      SELECT path, value FROM ${this.#journal} WHERE run_id = ${id}
+      ORDER BY seq LIMIT ${Number.MAX_SAFE_INTEGER} OFFSET ${after}`);
     return rows.map(({ path, value }) => ({ path: decode(path), value: decode(value) }));
   }
 

@@ -81,8 +81,8 @@ export interface RunStore {
   append(id: string, epoch: number, entries: JournalEntry[]): Promise<void>;
   /** Ends the lease and records how the run stands. */
   release(id: string, epoch: number, release: RunRelease): Promise<void>;
-  /** Every entry, in the order appended. */
-  journal(id: string): Promise<JournalEntry[]>;
+  /** The entries in the order appended, without the first `after` of them (default 0). */
+  journal(id: string, query?: { after?: number }): Promise<JournalEntry[]>;
   /** Runs whose `leaseUntil`, or with no lease whose `wakeAt`, is at or before `until`; the earliest first. */
   due<Data = unknown>(query: { workflowIds: string[]; until: number; limit: number }): Promise<StoredRun<Data>[]>;
   /** The newest first; ties go by id, descending. */

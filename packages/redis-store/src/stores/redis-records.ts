@@ -19,8 +19,10 @@ for _, record in ipairs(input.records) do
   version = version + 1
   fields.version = version
   remove(id)
-  write(id, fields)
-  expire(id, record.expiresAt)
+  if (record.expiresAt or math.huge) > now then
+    write(id, fields)
+    expire(id, record.expiresAt)
+  end
 end
 return version`);
 

@@ -61,6 +61,7 @@ export function recordCases(test: Test): void {
     await records.put("c", { id: "old", value: 0, rank: 5 });
     await records.putMany("c", []);
     await records.putMany("c", [
+      { id: "twice", value: 0, expiresAt: 0 },
       { id: "twice", value: 1, rank: 7, labels: { x: "1" } },
       { id: "old", value: 2, labels: { x: "1" } },
       { id: "twice", value: 3, owner: "ann" },

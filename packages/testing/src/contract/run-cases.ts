@@ -30,6 +30,8 @@ export function runCases(test: Test): void {
     clock.now += 5;
     for (const entries of [odd, [], many, [{ path: "last", value: undefined }]]) await runs.append("r", 1, entries);
     assert.deepEqual(await runs.journal("r"), [...odd, ...many, { path: "last", value: undefined }]);
+    assert.deepEqual(await runs.journal("r", { after: 9005 }), [many.at(-1), { path: "last", value: undefined }]);
+    assert.deepEqual(await runs.journal("r", { after: 9007 }), []);
     assert.deepEqual(await runs.get("r"), created);
     assert.deepEqual(await runs.journal("other"), []);
   });

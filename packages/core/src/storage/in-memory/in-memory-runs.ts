@@ -83,8 +83,10 @@ export class InMemoryRuns implements RunStore {
     this.#store(released, text.length - entry.data.length);
   }
 
-  async journal(id: string) {
-    return this.#entries.get(id)?.journal.map(({ path, text }) => ({ path, value: decode(text) })) ?? [];
+  async journal(id: string, { after = 0 }: { after?: number } = {}) {
+    checkQuery({ after });
+    const rows = this.#entries.get(id)?.journal.slice(after) ?? [];
+    return rows.map(({ path, text }) => ({ path, value: decode(text) }));
   }
 
   async due<Data>(query: { workflowIds: string[]; until: number; limit: number }) {
