@@ -4,6 +4,7 @@ export type { Awaitable } from "./async/awaitable.ts";
 export { sleep } from "./async/sleep.ts";
 export { decode, encode } from "./codec/codec.ts";
 export { toJsonText, toJsonValue } from "./codec/to-json-value.ts";
+export { checkChoice } from "./errors/check-choice.ts";
 export { checkInteger } from "./errors/check-number.ts";
 export { messageOf, toError } from "./errors/message-of.ts";
 export { ANONYMOUS } from "./memory/collections.ts";

@@ -1,10 +1,11 @@
 import type { ModelMessage, UIMessage } from "ai";
+import type { Agent } from "../agent/agent.ts";
 import type { OperationContext } from "../agent/operation-context.ts";
 
 /** Who is being guarded. Every guardrail and middleware receives these fields. */
 export interface GuardScope {
   /** Absent in a workflow. */
-  agent?: { id: string; name: string };
+  agent?: Agent;
   context: OperationContext;
   operation: "generateText" | "streamText" | "generateObject" | "streamObject" | "workflow";
 }
