@@ -219,6 +219,34 @@ importers:
         specifier: ^5.1.2
         version: 5.1.2(@opentelemetry/api@1.9.1)(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5)(yaml@2.9.1))
 
+  examples/compose:
+    dependencies:
+      '@keelson/compose':
+        specifier: workspace:*
+        version: link:../../packages/compose
+      '@keelson/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@keelson/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
+  packages/compose:
+    dependencies:
+      ai:
+        specifier: ~7.1.5
+        version: 7.1.5(zod@4.6.7)
+    devDependencies:
+      '@keelson/core':
+        specifier: workspace:*
+        version: link:../core
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/core:
     dependencies:
       '@opentelemetry/api':
