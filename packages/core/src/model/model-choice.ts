@@ -25,6 +25,19 @@ export async function resolveCandidate({ model }: FallbackModel, options: Dynami
   throw new KeelsonError("MODEL_INVALID", 'The model must be an AI SDK language model, such as openai("gpt-5-mini").');
 }
 
+/** The model that would be asked first. */
+export async function firstAvailable(
+  [first, ...rest]: FallbackModel[],
+  options: DynamicValueOptions,
+): Promise<LanguageModel> {
+  try {
+    return await resolveCandidate(first as FallbackModel, options);
+  } catch (error) {
+    if (rest.length === 0) throw error;
+    return firstAvailable(rest, options);
+  }
+}
+
 export function nameOfModel(choice: Dynamic<ModelChoice> | undefined): string {
   if (Array.isArray(choice)) return choice[0]?.id ?? nameOfModel(choice[0]?.model);
   return typeof choice === "string" ? choice : typeof choice === "object" ? choice.modelId : "dynamic";

@@ -1,9 +1,9 @@
-import type { LanguageModel, SystemModelMessage } from "ai";
+import type { SystemModelMessage } from "ai";
 import type { Instructions } from "../agent/agent-options.ts";
 import type { Step } from "../agent/agent-result.ts";
 import { resolveDynamic } from "../agent/dynamic.ts";
 import { trimHistory } from "../conversation/trim-history.ts";
-import { type FallbackModel, resolveCandidate, toCandidates } from "../model/model-choice.ts";
+import { type FallbackModel, firstAvailable, toCandidates } from "../model/model-choice.ts";
 import type { ModelRequest } from "../model/prepare-call.ts";
 import { prepareLanguageModelCallOptions, prepareToolChoice, prepareTools } from "../model/sdk-internals.ts";
 import type { ToolBox } from "../tools/tool-box.ts";
@@ -49,7 +49,7 @@ export function createPlanner(
     const change = await settings.prepareStep?.({
       steps,
       stepNumber: steps.length,
-      model: (await resolveCandidate(candidates[0] as FallbackModel, turn.dynamic)) as LanguageModel,
+      model: await firstAvailable(candidates, turn.dynamic),
       instructions,
       initialInstructions: initial.instructions,
       messages,
