@@ -274,6 +274,9 @@ importers:
       '@valibot/to-json-schema':
         specifier: ^1.0.0
         version: 1.8.1(valibot@1.6.0(typescript@7.1.2))
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
       valibot:
         specifier: ^1.0.0
         version: 1.6.0(typescript@7.1.2)
