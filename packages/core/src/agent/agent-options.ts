@@ -1,4 +1,5 @@
 import type { LanguageModel, SystemModelMessage } from "ai";
+import type { PinoLogger } from "../logging/app-logger.ts";
 import type { Logger } from "../logging/logger.ts";
 import type { Memory } from "../memory/memory.ts";
 import type { ModelChoice } from "../model/model-choice.ts";
@@ -53,7 +54,7 @@ interface BaseAgentOptions extends TurnSettings {
   approvalTtlMs?: number;
   /** Asks the model to format its answers as Markdown. */
   markdown?: boolean;
-  logger?: Logger;
+  logger?: Logger | PinoLogger;
 }
 
 export type AgentOptions = BaseAgentOptions &

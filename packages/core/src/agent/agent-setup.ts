@@ -1,6 +1,7 @@
 import { checkInteger } from "../errors/check-number.ts";
 import { rejectHostedOptions } from "../errors/hosted-options.ts";
 import { KeelsonError } from "../errors/keelson-error.ts";
+import { createAppLogger } from "../logging/app-logger.ts";
 import { createLogger } from "../logging/create-logger.ts";
 import type { Logger } from "../logging/logger.ts";
 import { Memory } from "../memory/memory.ts";
@@ -70,7 +71,9 @@ export class AgentSetup {
   }
 
   get logger(): Logger {
-    this.#logger ??= (this.options.logger ?? this.app?.logger ?? createLogger()).child({ agentId: this.id });
+    if (this.#logger) return this.#logger;
+    const { logger = this.app?.logger ?? createLogger() } = this.options;
+    this.#logger = ("levels" in logger ? createAppLogger(logger) : logger).child({ agentId: this.id });
     return this.#logger;
   }
 

@@ -109,9 +109,11 @@ export class Thread {
 
   /** Keeps the finished steps of a turn that was aborted or failed. It never hides the error that ended the turn. */
   async saveInterrupted(aborted: boolean): Promise<void> {
-    const { gate, setup, context } = this.#turn;
+    const { gate, setup, context, options } = this.#turn;
     // Input that parallel guardrails have not passed must not be stored.
     if (gate || this.#finished) return;
+    // A durable call has its journal, and another worker may by now have written a later state of this reply.
+    if (options.journal) return;
     const marks: Interruption = aborted ? { aborted } : { failed: true };
     if (aborted && this.#addCutOff && !setup.options.conversationPersistence?.discardAborted) {
       this.#addCutOff();

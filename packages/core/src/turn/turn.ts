@@ -63,7 +63,7 @@ export function openTurn(
   const parent = options.delegation?.parent;
   const settings = layer<TurnSettings & HistoryOptions>(setup.options, options, options.memory?.options);
   checkSettings(settings);
-  const userId = options.memory?.userId ?? options.userId;
+  const userId = (options.memory?.userId ?? options.userId) || undefined;
   // A user with no conversation starts a new one, which a durable call must find again when it is repeated.
   const newConversationId = () => options.journal?.idempotencyKey("conversation") ?? crypto.randomUUID();
   const conversationId =
