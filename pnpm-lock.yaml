@@ -234,6 +234,18 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  examples/team:
+    dependencies:
+      '@keelson/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@keelson/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/compose:
     dependencies:
       ai:
