@@ -267,6 +267,9 @@ importers:
       ai:
         specifier: ~7.1.5
         version: 7.1.5(zod@4.6.7)
+      croner:
+        specifier: ^11.1.0
+        version: 11.1.0
       devalue:
         specifier: ^6.0.4
         version: 6.0.4
@@ -1163,6 +1166,10 @@ packages:
   chai@6.3.0:
     resolution: {integrity: sha512-XWAtwJ6OHO+tj0EKCs0Y2UamnyOxseZWltU4x2U2wh8g4AigdjwvtUjvLP2tqkA/avxHEtzxNaqGq/YGNwckKg==}
     engines: {node: '>=18'}
+
+  croner@11.1.0:
+    resolution: {integrity: sha512-M22AqGQpnUb35pzV2lu0VNH4M0DzUrcqzkI71K8u6OtbVmkIWH4Jkb+2jwqi1kAooaNezm5AbErJizspj6k4qw==}
+    engines: {node: '>=18.0'}
 
   detect-libc@2.0.2:
     resolution: {integrity: sha512-UX6sGumvvqSaXgdKGUsgZWqcUyIXZ/vZTrlRT/iobiKhGL0zL4d3osHj3uqllWJK+i+sixDS/3COVEOFbupFyw==}
@@ -2214,6 +2221,8 @@ snapshots:
   cac@7.1.1: {}
 
   chai@6.3.0: {}
+
+  croner@11.1.0: {}
 
   detect-libc@2.0.2: {}
 

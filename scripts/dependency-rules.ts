@@ -30,7 +30,7 @@ export const rules: Record<string, PackageRule> = {
 };
 
 /** Every user installs these, so the list grows only by decision. */
-export const coreLibraries = ["ai", "zod", "@opentelemetry/api", "devalue"];
+export const coreLibraries = ["ai", "zod", "@opentelemetry/api", "devalue", "croner"];
 
 /** The AI SDK does not keep `ai/internal` stable, so one file takes the risk. */
 export const sdkInternalsFile = "core/src/model/sdk-internals.ts";

@@ -13,6 +13,8 @@ import { callTool } from "../tools/call-tool.ts";
 import type { Tool } from "../tools/tool.ts";
 import type { ToolList } from "../tools/tool-box.ts";
 import { runTurn } from "../turn/run-turn.ts";
+import { type AgentWorkflowOptions, agentWorkflow } from "../workflow/agent-workflow.ts";
+import type { Workflow } from "../workflow/workflow.ts";
 import type { AgentOptions } from "./agent-options.ts";
 import type { AgentResult, ObjectResult } from "./agent-result.ts";
 import { AgentSetup } from "./agent-setup.ts";
@@ -76,6 +78,11 @@ export class Agent {
   /** This agent as another agent's tool. */
   toTool<Input = { prompt: string }>(options?: AgentToolOptions<Input>): Tool<Input, { text: string }> {
     return agentTool(this, options);
+  }
+
+  /** This agent as a workflow, whose runs survive a crash and wait for approvals as suspensions. */
+  toWorkflow<Answer = string>(options?: AgentWorkflowOptions<Answer>): Workflow<AgentInput, Answer> {
+    return agentWorkflow(this, options);
   }
 
   /** The tools that do not depend on the call. */

@@ -5,6 +5,10 @@ import { createAppLogger, type PinoLogger } from "../logging/app-logger.ts";
 import { LogFeed } from "../logging/log-feed.ts";
 import type { Logger } from "../logging/logger.ts";
 import { Memory } from "../memory/memory.ts";
+import type { Dispatcher } from "../workflow/dispatch/dispatcher.ts";
+import type { AnyWorkflow } from "../workflow/workflow.ts";
+import { WorkflowHost, type WorkflowRecoveryOptions } from "../workflow/workflow-host.ts";
+import type { WorkflowRegistry } from "../workflow/workflow-registry.ts";
 import { AgentRegistry } from "./agent-registry.ts";
 import type { Plugin } from "./plugin.ts";
 import type { IServerProvider, ServerProviderDeps, ServerProviderFactory } from "./server-provider.ts";
@@ -12,6 +16,11 @@ import { onShutdownSignal } from "./shutdown-signals.ts";
 
 export interface KeelsonOptions {
   agents?: Record<string, Agent>;
+  /** Workflows and chains, which are known by their ids. The app keeps their runs, timers and schedules going. */
+  workflows?: Record<string, AnyWorkflow>;
+  /** Decides where that work happens. Default: in this process, by looking in the store. */
+  dispatcher?: Dispatcher;
+  recovery?: WorkflowRecoveryOptions;
   /** Used by everything in the app that has no memory of its own. Default: a bounded one in this process. */
   memory?: Memory;
   server?: ServerProviderFactory;
@@ -24,15 +33,17 @@ export interface KeelsonOptions {
   handleSignals?: boolean;
 }
 
-/** An application: agents, the plugins that serve them, and one life cycle. It starts as it is constructed. */
+/** An application: agents, workflows, the plugins that serve them, and one life cycle. It starts as it is constructed. */
 export class Keelson {
   readonly agentRegistry: AgentRegistry;
+  readonly workflowRegistry: WorkflowRegistry;
   readonly memory: Memory;
   readonly logger: Logger;
   /** What a server needs. Pass it to a `fetch` handler to serve the app from inside another framework. */
   readonly deps: ServerProviderDeps;
   /** Resolves once the app runs. If it cannot start and nobody awaits this, the process fails with the cause. */
   readonly ready: Promise<{ port: number | undefined }>;
+  readonly #workflows: WorkflowHost;
   readonly #server?: IServerProvider;
   readonly #plugins: Plugin[];
   readonly #stopListening?: () => void;
@@ -47,11 +58,14 @@ export class Keelson {
     this.memory = memory;
     this.agentRegistry = new AgentRegistry({ memory, logger, memoryWasChosen: options.memory !== undefined });
     for (const [key, agent] of Object.entries(options.agents ?? {})) this.agentRegistry.registerAgent(agent, key);
+    const { workflows, dispatcher, recovery } = options;
+    this.#workflows = new WorkflowHost({ workflows, memory, logger, dispatcher, recovery });
+    this.workflowRegistry = this.#workflows.registry;
 
     const { observability, a2aServers = {}, mcpServers = {}, plugins = [] } = options;
     // Observability starts first and stops last, so that it sees all the rest.
     this.#plugins = [observability ?? [], Object.values(a2aServers), Object.values(mcpServers), plugins].flat();
-    const host = { agentRegistry: this.agentRegistry, memory, logger, logs };
+    const host = { agentRegistry: this.agentRegistry, workflowRegistry: this.workflowRegistry, memory, logger, logs };
     this.deps = { ...host, routes: this.#plugins.flatMap((plugin) => plugin.attach(host)) };
     this.#server = options.server?.(this.deps);
     if (options.handleSignals !== false) this.#stopListening = onShutdownSignal(() => this.shutdown());
@@ -70,8 +84,22 @@ export class Keelson {
     this.agentRegistry.registerAgent(agent, key);
   }
 
+  getWorkflow(id: string): AnyWorkflow | undefined {
+    return this.workflowRegistry.getWorkflow(id);
+  }
+
+  getWorkflows(): AnyWorkflow[] {
+    return this.workflowRegistry.getAllWorkflows();
+  }
+
+  /** Takes effect at once, and resolves when the workflow's schedules are stored. */
+  registerWorkflow(workflow: AnyWorkflow): Promise<void> {
+    return this.#workflows.add(workflow);
+  }
+
   /**
-   * Stops accepting requests and lets those under way finish, stops the plugins, then closes the app's and its agents'
+   * Stops accepting requests and lets those under way finish, hands workflow runs over to the next app to start,
+   * stops the plugins, then closes the app's and its agents'
    * storage. Every stage runs even if one fails; the first failure is then the rejection. Calling it again joins in.
    */
   shutdown(): Promise<void> {
@@ -81,6 +109,7 @@ export class Keelson {
 
   async #start(): Promise<{ port: number | undefined }> {
     for (const plugin of this.#plugins) await plugin.start?.();
+    await this.#workflows.start();
     return { port: (await this.#server?.start())?.port };
   }
 
@@ -98,10 +127,13 @@ export class Keelson {
     };
     await Promise.all([
       attempt(() => this.#server?.stop()),
+      attempt(() => this.#workflows.stop()),
       ...this.#plugins.map((plugin) => attempt(() => plugin.drain?.())),
     ]);
     for (const plugin of this.#plugins.toReversed()) await attempt(() => plugin.stop?.());
-    for (const memory of new Set([this.memory, ...memoriesOf(this.getAgents())])) await attempt(() => memory.close());
+    const ofWorkflows = this.getWorkflows().flatMap((workflow) => workflow.definition.memory ?? []);
+    for (const memory of new Set([this.memory, ...memoriesOf(this.getAgents()), ...ofWorkflows]))
+      await attempt(() => memory.close());
     if (failures.length > 0) throw failures[0];
   }
 }

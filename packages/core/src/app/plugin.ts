@@ -3,11 +3,13 @@ import type { LogFeed } from "../logging/log-feed.ts";
 import type { Logger } from "../logging/logger.ts";
 import type { Memory } from "../memory/memory.ts";
 import type { Schema } from "../schema/schema.ts";
+import type { WorkflowRegistry } from "../workflow/workflow-registry.ts";
 import type { AgentRegistry } from "./agent-registry.ts";
 
 /** The parts of an app that its server and plugins work with. */
 export interface Host {
   agentRegistry: AgentRegistry;
+  workflowRegistry: WorkflowRegistry;
   /** The app's memory, or its in-process default. An agent may have another: ask `agent.getMemory()`. */
   memory: Memory;
   logger: Logger;

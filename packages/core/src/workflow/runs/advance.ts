@@ -1,0 +1,64 @@
+import { KeelsonError } from "../../errors/keelson-error.ts";
+import { drive } from "./drive.ts";
+import type { Engine } from "./engine.ts";
+import { awaitBell, bellLog, patienceAfter } from "./run-logs.ts";
+import { dueAt, isFinal, type LoadedRun, type Run, type RunData } from "./stored-run.ts";
+
+/** A worker that was too slow has been replaced, which is no failure of the run. */
+export function unlessReplaced(engine: Engine, executionId: string): (error: unknown) => undefined {
+  return (error) => {
+    if (!KeelsonError.is(error, "LEASE_LOST")) throw error;
+    engine.logger.warn("This worker lost its lease, and its writes were refused.", { executionId, error });
+  };
+}
+
+/** Claims the run if it still stands as `seen`, and drives it. Resolves to `undefined` if another worker has it. */
+export async function advance(engine: Engine, seen: Run, { capped = true } = {}): Promise<LoadedRun | undefined> {
+  if (engine.segments.has(seen.id)) return undefined;
+  const request = { leaseMs: engine.leaseMs(seen.data), from: [seen.status], ifEpoch: seen.epoch };
+  const claimed = await engine.runtime.busyWith(async () => {
+    const outcome = await engine.storage.runs.claim<RunData>(seen.id, request);
+    return outcome.kind === "claimed" ? engine.load(outcome.run) : undefined;
+  });
+  const maxTakeovers = capped && seen.leaseUntil !== undefined ? engine.runtime.maxRecoveryAttempts : undefined;
+  return claimed && drive(engine, claimed, { maxTakeovers }, seen).catch(unlessReplaced(engine, seen.id));
+}
+
+/**
+ * Waits until the run has ended, or is suspended and has read signal number `signal`. Meanwhile it drives the run
+ * whenever that is due and nobody else does. `known` is how this process last left it.
+ */
+export async function awaitRest(
+  engine: Engine,
+  executionId: string,
+  signal = 0,
+  known?: LoadedRun,
+): Promise<LoadedRun> {
+  const isAtRest = ({ status, data }: Run) => isFinal(status) || (status === "suspended" && data.signals >= signal);
+  const { events } = engine.storage;
+  const { stopping } = engine.runtime;
+  const since = Date.now();
+  let latest = known;
+  while (!(latest && isAtRest(latest.run))) {
+    latest = undefined;
+    const rung = await events.last(bellLog(executionId));
+    const run = await engine.getRun(executionId);
+    if (isAtRest(run)) return engine.load(run);
+    const isHere = engine.segments.has(executionId);
+    if (stopping.aborted && !isHere) {
+      const message = `This app is stopping. Run "${executionId}" is stored, and the next app to start continues it.`;
+      throw new KeelsonError("WORKFLOW_HANDED_OVER", message);
+    }
+    const wait = (run.leaseUntil === undefined && signal > run.data.signals ? 0 : dueAt(run)) - Date.now();
+    if (wait <= 0 && !isHere) latest = await advance(engine, run);
+    else
+      await awaitBell(
+        events,
+        executionId,
+        rung,
+        Math.min(Math.max(wait, 10), patienceAfter(since)),
+        isHere ? undefined : stopping,
+      );
+  }
+  return latest;
+}
