@@ -1,0 +1,125 @@
+import { Agent, type AnyWorkflow, type JsonSchema, KeelsonError, type Tool } from "@keelson/core";
+import { messageOf, toJsonSchema, toJsonText, toJsonValue, validate } from "@keelson/core/adapter";
+import { type CallToolResult, isCallToolResult, type Tool as ToolDefinition } from "@modelcontextprotocol/server";
+import { z } from "zod/v4";
+import { toToolName } from "../tool-name.ts";
+import type { MCPRequestContext } from "./server-options.ts";
+
+/** An agent, a workflow or a tool, as one MCP tool. */
+export interface Offer {
+  name: string;
+  describe(): Promise<ToolDefinition>;
+  call(args: Record<string, unknown>, context: MCPRequestContext): Promise<CallToolResult>;
+}
+
+const textResult = (text: string): CallToolResult => ({ content: [{ type: "text", text }] });
+
+export const failedResult = (error: unknown): CallToolResult => ({ ...textResult(messageOf(error)), isError: true });
+
+function toResult(output: unknown): CallToolResult {
+  if (typeof output === "string") return textResult(output);
+  const value = toJsonValue(output);
+  const isObject = typeof value === "object" && value !== null && !Array.isArray(value);
+  // What came from another MCP server is a result already.
+  if (isObject && "content" in value && isCallToolResult(value) && value.content.length > 0) return value;
+  return { ...textResult(toJsonText(value)), ...(isObject && { structuredContent: value }) };
+}
+
+/** MCP arguments are an object, so any other input travels as `{ input }`. */
+function offer(
+  name: string,
+  description: string | undefined,
+  schemaOf: () => Promise<JsonSchema | undefined>,
+  call: (input: unknown, context: MCPRequestContext) => Promise<CallToolResult>,
+): Offer {
+  return {
+    name,
+    async describe() {
+      const schema = await schemaOf();
+      const { $schema, $defs, definitions, ...input } = schema ?? {};
+      const wrapped = { $schema, $defs, definitions, type: "object", properties: { input } };
+      return {
+        name,
+        description,
+        inputSchema: (schema?.type === "object" ? schema : wrapped) as ToolDefinition["inputSchema"],
+      };
+    },
+    call: async (args, context) => call((await schemaOf())?.type === "object" ? args : args.input, context),
+  };
+}
+
+const AGENT_INPUT = z.object({
+  prompt: z.string().min(1).describe("What to ask"),
+  conversationId: z.string().min(1).optional().describe("Calls with the same id share their history"),
+});
+
+export function agentOffer(agent: Agent): Offer {
+  const description = agent.purpose ?? `Asks the agent ${agent.name}.`;
+  return offer(
+    toToolName(`agent_${agent.id}`),
+    description,
+    () => toJsonSchema(AGENT_INPUT),
+    async (input, { userId, signal }) => {
+      const { prompt, conversationId } = await validate(
+        AGENT_INPUT,
+        input,
+        "TOOL_INPUT_INVALID",
+        `Agent "${agent.id}" got bad input`,
+      );
+      const result = await agent.generateText(prompt, { userId, conversationId, abortSignal: signal });
+      if (result.stoppedBy === "approval") {
+        const ids = result.approvals.map(({ approvalId }) => approvalId).join(", ");
+        throw new KeelsonError(
+          "APPROVAL_REQUIRED",
+          `Agent "${agent.id}" waits for a person's approval (${ids}), which cannot be given over MCP.`,
+        );
+      }
+      if (result.stoppedBy === "tool-without-execute")
+        throw new KeelsonError(
+          "TOOL_NOT_EXECUTABLE",
+          `Agent "${agent.id}" called a client-side tool, which cannot run over MCP.`,
+        );
+      return textResult(result.text);
+    },
+  );
+}
+
+export function workflowOffer(workflow: AnyWorkflow): Offer {
+  const description = workflow.purpose ?? `Runs the workflow ${workflow.name}.`;
+  const schemaOf = async () => (await workflow.describe()).inputSchema;
+  return offer(toToolName(`workflow_${workflow.id}`), description, schemaOf, async (input, { userId }) => {
+    const { executionId, status, result, error, suspension } = await workflow.run(input as never, { userId });
+    const summary = {
+      executionId,
+      status,
+      result,
+      error: error ? messageOf(error) : undefined,
+      reason: suspension?.reason,
+    };
+    return { ...toResult(summary), isError: status === "error" || status === "cancelled" };
+  });
+}
+
+function noModel(): never {
+  throw new KeelsonError("MODEL_INVALID", "A tool that is served over MCP runs with no model.");
+}
+
+/** An agent holds the tool, so that it is validated, traced and held for approval exactly as a model's call would be. */
+export function toolOffer(tool: Tool): Offer {
+  if (!tool.execute)
+    throw new KeelsonError("OPTION_INVALID", `Tool "${tool.name}" has no execute function, so it cannot be served.`);
+  const holder = new Agent({
+    name: "mcp",
+    instructions: "Holds a tool.",
+    model: noModel,
+    tools: [tool],
+    memory: false,
+  });
+  return offer(
+    toToolName(tool.name),
+    tool.description,
+    () => toJsonSchema(tool.parameters),
+    async (input, { userId, signal }) =>
+      toResult(await holder.callTool(tool.name, input, { userId, abortSignal: signal })),
+  );
+}
