@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { decodeText, decodeTextStream, findCsvLayout } from "./index.ts";
+import { decodeText, decodeTextStream, findCsvLayout } from "../text.ts";
 
 const little = (text) => Buffer.from(text, "utf16le");
 const big = (text) => little(text).swap16();
