@@ -1,0 +1,2 @@
+export { BullMQDispatcher } from "./bullmq-dispatcher.ts";
+export type { BullMQDispatcherOptions } from "./options.ts";
