@@ -71,18 +71,20 @@ function rowWrites({ db, collection, writeId, now }: Write, records: RecordWrite
 }
 
 function labelWrites({ db, collection, writeId }: Write, records: RecordWrite[]): Sql[] {
-  const [table, labels] = [db.table("records"), db.table("record_labels")];
-  const written = (id: Sql) => sql`r.collection = ${collection} AND r.id = ${id} AND r.write_id = ${writeId}`;
+  const labels = db.table("record_labels");
+  // NULL unless this write changed the record. As a join, stale statistics would have it scan the whole collection.
+  const rankOf = (id: string) => sql`(
+    SELECT CASE WHEN write_id = ${writeId} THEN rank END FROM ${db.table("records")} AS r
+    WHERE r.collection = ${collection} AND r.id = ${raw(id)})`;
   const ids = records.map(({ id }) => id);
   return [
-    sql`
-      DELETE FROM ${labels} AS l WHERE collection = ${collection} AND ${db.oneOf("id", ids)}
-      AND EXISTS (SELECT 1 FROM ${table} AS r WHERE ${written(raw("l.id"))})`,
+    sql`DELETE FROM ${labels} AS l WHERE collection = ${collection} AND ${db.oneOf("id", ids)} AND ${rankOf("l.id")} IS NOT NULL`,
     ...forRows(
       records.flatMap(({ id, labels = {} }) => Object.entries(labels).map((label) => [id, ...label])),
       (v) => sql`
-        INSERT INTO ${labels} (collection, id, name, value, rank) SELECT r.collection, r.id, v.column2, v.column3, r.rank
-        FROM ${v} CROSS JOIN ${table} AS r WHERE ${written(raw("v.column1"))}`,
+        INSERT INTO ${labels} (collection, id, name, value, rank)
+        SELECT ${collection}, v.column1, v.column2, v.column3, ${rankOf("v.column1")} FROM ${v}
+        WHERE ${rankOf("v.column1")} IS NOT NULL`,
     ),
   ];
 }
