@@ -64,6 +64,10 @@ export function processSuite({ module, Adapter, createOptions }) {
     expect(await exitCode).toBe(0);
   });
 
+  it("closing lets the process exit though a follower was left between events", async () => {
+    expect(await setUp().start("closeWhilePaused").exitCode).toBe(0);
+  });
+
   it("closing lets a write that has begun finish, and refuses the next", async () => {
     const options = createOptions();
     const [closed, other] = [new Adapter(options), new Adapter(options)];

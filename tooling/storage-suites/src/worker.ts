@@ -8,7 +8,7 @@ const message = (id) => ({ id, role: "user", parts: [{ type: "text", text: "x".r
 /** Synchronous, so that a line that was reported is not lost with the process. */
 const report = (line) => writeSync(1, `${line}\n`);
 
-// No job closes the adapter, so a worker that exits shows that an idle adapter holds no process open.
+// A job that does not close the adapter, and exits, shows that an idle adapter holds no process open.
 const jobs = {
   async write() {
     for (let n = 0; n < 100; n++) {
@@ -29,6 +29,11 @@ const jobs = {
       await storage.events.append("log", [n, n]);
       report(n);
     }
+  },
+  async closeWhilePaused() {
+    await storage.events.append("log", [1]);
+    await storage.events.follow("log", { signal: new AbortController().signal }).next();
+    await storage.close();
   },
   async followToEnd() {
     for await (const { data } of storage.events.follow("log", { signal: new AbortController().signal })) {

@@ -21,7 +21,8 @@ export interface EventStore {
   last(log: string): Promise<number>;
   /**
    * Yields the stored events after `after`, then each new one, with no gap or repeat. The log need not exist yet. It
-   * reads only as fast as it is consumed, and ends without an error when `signal` aborts or the adapter closes.
+   * reads only as fast as it is consumed, and ends without an error when `signal` aborts or the adapter closes. If the
+   * log is deleted or expires and then starts again, it goes on from 1. Once it has begun, it waits out an outage.
    */
   follow<Data = unknown>(log: string, query: { after?: number; signal: AbortSignal }): AsyncIterable<StoredEvent<Data>>;
   delete(log: string): Promise<void>;

@@ -11,6 +11,7 @@ import type { RunStore } from "./run-store.ts";
  * - A write passes its ids, owners, names and labels through `checkKey`. Reading a key that it would refuse finds nothing.
  * - Keys match exactly: no case folding, trimming or wildcards. They sort by code point.
  * - Times given as numbers are milliseconds since 1970 on the calling process's clock.
+ * - A limit or offset that is no whole number from 0 up, NaN, and an invalid date give `OPTION_INVALID`.
  * - A database that cannot be reached gives `STORAGE_UNAVAILABLE`.
  */
 export interface StorageAdapter {

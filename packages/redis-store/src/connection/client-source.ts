@@ -43,11 +43,15 @@ export function ownClient(url: string, timeoutMs: number): ClientSource {
 export function borrowedClient(client: RedisClientLike): ClientSource {
   const listener = () => {};
   client.on("error", listener);
-  let connected: Promise<unknown> | undefined;
+  let connecting: Promise<unknown> | undefined;
   return {
     async get() {
-      if (!client.isOpen) connected = client.connect();
-      await connected;
+      if (!client.isOpen) {
+        connecting = client.connect().finally(() => {
+          connecting = undefined;
+        });
+      }
+      await connecting;
       return client;
     },
     distrust: ignore,

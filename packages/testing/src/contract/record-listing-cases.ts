@@ -88,7 +88,7 @@ export function recordListingCases(test: Test): void {
     for (const limit of [-1, 1.5]) await rejectsWith("OPTION_INVALID", records.list("c", { limit }));
   });
 
-  test("a bound that is no number or date is refused, and deletes nothing", async (storage) => {
+  test("a bound or an order that makes no sense is refused, and deletes nothing", async (storage) => {
     const { conversations, runs, events, records } = storage;
     await records.putMany("c", SAMPLE);
     const calls = [
@@ -97,6 +97,7 @@ export function recordListingCases(test: Test): void {
       runs.count({ to: Number.NaN }),
       conversations.list({ updatedBefore: new Date("never"), limit: 1 }),
       conversations.getMessages("c", { after: new Date("never") }),
+      conversations.list({ orderBy: "id" as "title", limit: 1 }),
       events.read("log", { after: -1 }),
     ];
     await Promise.all(calls.map((call) => rejectsWith("OPTION_INVALID", call)));

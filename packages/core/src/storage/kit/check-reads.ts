@@ -1,13 +1,21 @@
+import { checkChoice } from "../../errors/check-choice.ts";
 import { checkInteger } from "../../errors/check-number.ts";
 import { KeelsonError } from "../../errors/keelson-error.ts";
 import { isKey } from "../check-key.ts";
 import type { Labels } from "../storage-adapter.ts";
 
-/** Refuses what databases would each read in their own way: a negative or fractional count, NaN, an invalid date. */
+const ORDERINGS: Record<string, string[] | undefined> = {
+  orderBy: ["created_at", "updated_at", "title"],
+  orderDirection: ["ASC", "DESC"],
+  order: ["asc", "desc"],
+};
+
+/** Refuses what databases would each read in their own way: a bad count, an unknown order, NaN, an invalid date. */
 export function checkQuery(query: object): void {
   for (const [name, value] of Object.entries(query)) {
     const isCount = name === "limit" || name === "offset" || (name === "after" && typeof value === "number");
     if (isCount) checkInteger(name, value, 0);
+    if (ORDERINGS[name]) checkChoice(name, value, ORDERINGS[name]);
     if (Number.isNaN(value instanceof Date ? value.getTime() : value)) {
       throw new KeelsonError("OPTION_INVALID", `${name} must be a valid number or date, not ${value}.`);
     }

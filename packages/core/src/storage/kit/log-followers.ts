@@ -34,15 +34,16 @@ export class LogFollowers {
     for (const wake of this.#followed.get(log)?.wakers ?? []) wake();
   }
 
-  /** For when notices may have been lost, as after a reconnection. */
-  wakeAll(): void {
-    for (const log of this.#followed.keys()) this.wake(log);
-  }
-
   /** Ends every `follow`, now and in future. */
   close(): void {
     this.#closed = true;
-    this.wakeAll();
+    // A follower that is paused between events may never run again, so it cannot be left to clean up.
+    for (const [log, { wakers, unwatch }] of this.#followed) {
+      this.wake(log);
+      wakers.clear();
+      unwatch?.();
+    }
+    this.#followed.clear();
   }
 
   async *follow<Data>(log: string, query: { after?: number; signal: AbortSignal }): AsyncGenerator<StoredEvent<Data>> {
