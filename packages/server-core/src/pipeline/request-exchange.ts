@@ -1,0 +1,196 @@
+import type { ServerProviderDeps } from "@keelson/core";
+import { onAbort } from "@keelson/core/adapter";
+import type { AuthenticatedUser } from "../auth/auth-provider.ts";
+import type { Caller } from "../auth/caller.ts";
+import type { Gate } from "../auth/gate.ts";
+import type { Settings } from "../settings.ts";
+import { type Connection, clientAddress, clientOrigin } from "./connection.ts";
+import { describeFailure } from "./describe-failure.ts";
+import { failed } from "./envelope.ts";
+import type { Exchange } from "./exchange.ts";
+import { HttpError, shuttingDown } from "./http-error.ts";
+import { checkNesting, checkNotForm, tooLarge, withCountedBody } from "./read-body.ts";
+import { readTarget, type Target } from "./read-target.ts";
+import type { RequestLimiter } from "./request-limiter.ts";
+import type { Match, Router } from "./router.ts";
+import type { Work, WorkInFlight } from "./work-in-flight.ts";
+
+/** What all the requests of one server share. */
+export interface Site {
+  deps: ServerProviderDeps;
+  settings: Settings;
+  basePath: string;
+  router: Router;
+  gate: Gate;
+  limiter?: RequestLimiter;
+  work: WorkInFlight;
+}
+
+/** Everything about one request that the pipeline and its route share. */
+export class RequestExchange implements Exchange, Work {
+  readonly site: Site;
+  readonly request: Request;
+  readonly connection: Connection;
+  readonly target: Target;
+  /** HEAD counts as GET. */
+  readonly method: string;
+  readonly match: Match | undefined;
+  /** Set once the request is admitted. */
+  caller!: Caller;
+  /** Set by a streamed response, and settled at its end. */
+  bodySent?: Promise<void>;
+  bodyTooLarge = false;
+  #admission?: Promise<Response | undefined>;
+  #readText?: () => Promise<string>;
+  #text?: Promise<string>;
+  #query?: URLSearchParams;
+  #pending = 0;
+  #call?: AbortController;
+  #draining?: AbortController;
+  #detached = false;
+  #cutOff = false;
+
+  constructor(site: Site, request: Request, connection: Connection) {
+    this.site = site;
+    this.connection = connection;
+    this.target = readTarget(request.url, site.basePath);
+    this.method = request.method === "HEAD" ? "GET" : request.method;
+    this.match = site.router.find(this.method, this.target.segments);
+    this.request = withCountedBody(request, site.settings.maxBodyBytes, () => {
+      this.bodyTooLarge = true;
+    });
+  }
+
+  get user(): AuthenticatedUser | undefined {
+    return this.caller?.user;
+  }
+
+  get hasRoute(): boolean {
+    return this.match !== undefined;
+  }
+
+  get query(): URLSearchParams {
+    this.#query ??= new URLSearchParams(this.target.search);
+    return this.#query;
+  }
+
+  get baseUrl(): string {
+    const { settings, basePath } = this.site;
+    return settings.publicUrl ?? clientOrigin(this.request, this.target.origin, settings) + basePath;
+  }
+
+  /** Aborts when the client goes, unless the call is detached, and when a shutdown runs out of patience. */
+  get signal(): AbortSignal {
+    if (!this.#call) {
+      this.#call = new AbortController();
+      if (this.#cutOff) this.#call.abort();
+      onAbort(this.request.signal, () => this.clientLeft());
+    }
+    return this.#call.signal;
+  }
+
+  /** Aborts as a shutdown begins. */
+  get draining(): AbortSignal {
+    this.#draining ??= new AbortController();
+    if (this.site.work.closing) this.#draining.abort();
+    return this.#draining.signal;
+  }
+
+  /** Lets the call go on without its client. */
+  detach(): void {
+    this.#detached = true;
+  }
+
+  clientLeft(): void {
+    if (!this.#detached) this.abortCall("The client disconnected.");
+  }
+
+  abortCall(reason: string): void {
+    if (!this.signal.aborted) this.#call?.abort(new DOMException(reason, "AbortError"));
+  }
+
+  drain(): void {
+    this.#draining?.abort();
+  }
+
+  abort(): void {
+    this.#cutOff = true;
+    this.#call?.abort(new DOMException("The server shut down.", "AbortError"));
+  }
+
+  /** Makes a shutdown, and this request's own edge runtime, wait for `work`. Its failure is its owner's to report. */
+  waitUntil(work: Promise<unknown>): void {
+    if (this.#pending++ === 0) this.site.work.add(this);
+    const done = () => {
+      if (--this.#pending === 0) this.site.work.delete(this);
+    };
+    const settled = work.then(done, done);
+    this.connection.waitUntil?.(settled);
+  }
+
+  text(): Promise<string> {
+    this.#text ??= this.#read();
+    return this.#text;
+  }
+
+  admit(): Promise<Response | undefined> {
+    this.#admission ??= this.#check().then(
+      () => undefined,
+      (error) => this.fail(error),
+    );
+    return this.#admission;
+  }
+
+  async respond(readText?: () => Promise<string>): Promise<Response> {
+    const refusal = await this.admit();
+    if (refusal) return refusal;
+    this.#readText = readText;
+    try {
+      if (!this.match) throw this.#noRoute();
+      return await this.match.route.run(this, this.match.params);
+    } catch (error) {
+      return this.fail(error);
+    }
+  }
+
+  fail(thrown: unknown): Response {
+    let error = thrown;
+    if (this.#call?.signal.aborted && thrown === this.#call.signal.reason)
+      error = this.#cutOff ? shuttingDown() : new HttpError(499, "CALL_ABORTED", "The call was aborted.");
+    const failure = describeFailure(error);
+    if (failure.masked)
+      this.site.deps.logger.error("A request failed.", { method: this.method, path: this.target.path, error });
+    return failed(error, failure);
+  }
+
+  async #check(): Promise<void> {
+    const { settings, gate, limiter, work } = this.site;
+    if (work.closing) throw shuttingDown();
+    const { caller, refusal } = await gate.check(this);
+    // A refused request counts too, which slows down the guessing of keys.
+    if (limiter && !this.match?.route.probe)
+      await limiter.take(caller.user?.id, clientAddress(this.request, this.connection, settings));
+    if (refusal) throw refusal;
+    if (Number(this.request.headers.get("content-length")) > settings.maxBodyBytes)
+      throw tooLarge(settings.maxBodyBytes);
+    this.caller = caller;
+  }
+
+  async #read(): Promise<string> {
+    const { maxBodyBytes, maxJsonDepth } = this.site.settings;
+    checkNotForm(this.request);
+    const text = await (this.#readText?.() ?? this.request.text()).catch(() => {
+      if (this.bodyTooLarge) throw tooLarge(maxBodyBytes);
+      throw new HttpError(400, "BODY_UNREADABLE", "The body was cut short, or a middleware has already read it.");
+    });
+    if (text.length > maxBodyBytes) throw tooLarge(maxBodyBytes);
+    checkNesting(text, maxJsonDepth);
+    return text;
+  }
+
+  #noRoute(): HttpError {
+    const allow = this.site.router.methodsAt(this.target.segments).join(", ");
+    if (allow) return new HttpError(405, "METHOD_NOT_ALLOWED", `This path takes ${allow}.`, { allow });
+    return new HttpError(404, "ROUTE_NOT_FOUND", "There is no such route. /doc lists them all.");
+  }
+}

@@ -1,0 +1,50 @@
+import {
+  type Context,
+  context,
+  createTraceState,
+  isSpanContextValid,
+  propagation,
+  SpanKind,
+  SpanStatusCode,
+  type TextMapGetter,
+  trace,
+} from "@opentelemetry/api";
+import type { RequestExchange } from "./request-exchange.ts";
+
+const TRACEPARENT = /^(?!ff)[\da-f]{2}-([\da-f]{32})-([\da-f]{16})-([\da-f]{2})(-|$)/;
+
+const headerGetter: TextMapGetter<Headers> = {
+  get: (headers, name) => headers.get(name) ?? undefined,
+  keys: (headers) => [...headers.keys()],
+};
+
+/** A span that the host framework has opened wins. `traceparent` is read even if no propagator is registered. */
+function parentOf(headers: Headers): Context {
+  const active = context.active();
+  if (trace.getSpan(active)?.isRecording()) return active;
+  const extracted = propagation.extract(trace.deleteSpan(active), headers, headerGetter);
+  const [, traceId, spanId, flags] = TRACEPARENT.exec(headers.get("traceparent") ?? "") ?? [];
+  if (!traceId || !spanId || trace.getSpan(extracted)) return extracted;
+  const traceState = createTraceState(headers.get("tracestate") ?? undefined);
+  const remote = { traceId, spanId, traceFlags: Number.parseInt(flags ?? "", 16), traceState, isRemote: true };
+  return isSpanContextValid(remote) ? trace.setSpanContext(extracted, remote) : extracted;
+}
+
+/** The span lasts until a streamed body ends. It never holds the query or a header, where tokens and keys travel. */
+export async function inRequestSpan(exchange: RequestExchange, answer: () => Promise<Response>): Promise<Response> {
+  const { method, headers } = exchange.request;
+  const route = exchange.match?.route;
+  if (route?.probe) return answer();
+  const parent = parentOf(headers);
+  const attributes = { "http.request.method": method, "http.route": route?.path, "url.path": exchange.target.path };
+  const name = route ? `${method} ${route.path}` : method;
+  const span = trace.getTracer("keelson").startSpan(name, { kind: SpanKind.SERVER, attributes }, parent);
+  const response = await context.with(trace.setSpan(parent, span), answer);
+  if (!span.isRecording()) return response;
+  span.setAttributes({ "http.response.status_code": response.status, "enduser.id": exchange.user?.id });
+  if (response.status >= 500)
+    span.setAttribute("error.type", String(response.status)).setStatus({ code: SpanStatusCode.ERROR });
+  if (exchange.bodySent) void exchange.bodySent.then(() => span.end());
+  else span.end();
+  return response;
+}

@@ -1,0 +1,4 @@
+import { describeServer } from "@keelson/server-suite";
+import { honoServer } from "./index.ts";
+
+describeServer(honoServer);

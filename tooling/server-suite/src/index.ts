@@ -1,0 +1,2 @@
+export { describeServer } from "./describe-server.ts";
+export * from "./serve.ts";
