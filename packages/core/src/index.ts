@@ -15,6 +15,7 @@ export type { IServerProvider, ServerProviderDeps, ServerProviderFactory } from 
 export type { PendingApproval } from "./approvals/approval-book.ts";
 export type { ApprovalPage, ApprovalQuery } from "./approvals/stored-approvals.ts";
 export { KeelsonError } from "./errors/keelson-error.ts";
+export * from "./feedback/index.ts";
 export * from "./guardrails/index.ts";
 export { createLogger, type LoggerOptions } from "./logging/create-logger.ts";
 export type { LogFeed } from "./logging/log-feed.ts";
@@ -35,6 +36,7 @@ export {
 export { fromJsonSchema, type JsonSchema } from "./schema/json-schema.ts";
 export type { InferInput, InferOutput, Schema } from "./schema/schema.ts";
 export { type FieldIssue, ValidationError } from "./schema/validate.ts";
+export * from "./scoring/index.ts";
 export type * from "./storage/conversation-store.ts";
 export type * from "./storage/event-store.ts";
 export * from "./storage/in-memory/index.ts";

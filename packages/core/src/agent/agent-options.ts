@@ -1,10 +1,12 @@
 import type { LanguageModel, SystemModelMessage } from "ai";
+import type { FeedbackOptions } from "../feedback/feedback.ts";
 import type { PinoLogger } from "../logging/app-logger.ts";
 import type { Logger } from "../logging/logger.ts";
 import type { Memory } from "../memory/memory.ts";
 import type { ModelChoice } from "../model/model-choice.ts";
 import type { RateLimitConfig } from "../rate-limit/index.ts";
 import type { BaseRetriever } from "../retriever/base-retriever.ts";
+import type { LiveEvalOptions } from "../scoring/live-eval-options.ts";
 import type { SubAgent, SupervisorConfig } from "../team/sub-agent.ts";
 import type { ToolList } from "../tools/tool-box.ts";
 import type { Toolkit } from "../tools/toolkit.ts";
@@ -52,6 +54,10 @@ interface BaseAgentOptions extends TurnSettings {
   rateLimits?: RateLimitConfig;
   /** How long an approval can be answered. Default: 30 days. */
   approvalTtlMs?: number;
+  /** Scores finished turns in the background. */
+  eval?: LiveEvalOptions;
+  /** Gives each reply a link with which to rate it. */
+  feedback?: boolean | FeedbackOptions;
   /** Asks the model to format its answers as Markdown. */
   markdown?: boolean;
   logger?: Logger | PinoLogger;

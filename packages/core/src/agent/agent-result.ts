@@ -1,5 +1,6 @@
 import type { LanguageModelUsage, StepResult, ToolSet, UIMessage } from "ai";
 import type { PendingApproval } from "../approvals/approval-book.ts";
+import type { FeedbackHandle } from "../feedback/feedback.ts";
 import type { UserContext } from "./operation-context.ts";
 
 export type Step = StepResult<ToolSet>;
@@ -28,6 +29,8 @@ export interface AgentResult<Output = unknown> extends Pick<Step, FromLastStep |
   message: UIMessage;
   /** What the call waits for, if `stoppedBy` is `approval`. */
   approvals: PendingApproval[];
+  /** `null` unless feedback was asked for and the reply is complete. */
+  feedback: FeedbackHandle | null;
   conversationId: string | undefined;
   traceId: string;
   context: UserContext;

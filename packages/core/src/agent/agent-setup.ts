@@ -1,11 +1,13 @@
 import { checkInteger } from "../errors/check-number.ts";
 import { rejectHostedOptions } from "../errors/hosted-options.ts";
 import { KeelsonError } from "../errors/keelson-error.ts";
+import { FeedbackStore } from "../feedback/feedback-store.ts";
 import { createAppLogger } from "../logging/app-logger.ts";
 import { createLogger } from "../logging/create-logger.ts";
 import type { Logger } from "../logging/logger.ts";
 import { Memory } from "../memory/memory.ts";
 import { RateLimiter } from "../rate-limit/rate-limiter.ts";
+import { LiveEvals } from "../scoring/live-evals.ts";
 import { Team } from "../team/team.ts";
 import { ToolBox } from "../tools/tool-box.ts";
 import type { AgentOptions } from "./agent-options.ts";
@@ -17,6 +19,7 @@ export interface AppDefaults {
   /** False when `memory` is only the app's in-process default. */
   memoryWasChosen: boolean;
   logger: Logger;
+  feedback: FeedbackStore;
 }
 
 export function checkSettings(settings: TurnSettings): void {
@@ -35,6 +38,7 @@ export class AgentSetup {
   readonly options: AgentOptions;
   readonly team: Team;
   readonly rateLimiter?: RateLimiter;
+  readonly evals?: LiveEvals;
   tools: ToolBox;
   app?: AppDefaults;
   #defaultMemory?: Memory;
@@ -52,6 +56,7 @@ export class AgentSetup {
     this.options = options;
     this.team = new Team(options.subAgents ?? [], options.supervisorConfig ?? {});
     this.rateLimiter = options.rateLimits && new RateLimiter(options.rateLimits, this.id);
+    this.evals = options.eval && new LiveEvals(options.eval);
     this.tools = new ToolBox().with(typeof options.tools === "function" ? [] : options.tools).with(options.toolkits);
   }
 
@@ -68,6 +73,10 @@ export class AgentSetup {
 
   get memory(): Memory | undefined {
     return this.options.memory === false ? undefined : this.store;
+  }
+
+  get feedbackStore(): FeedbackStore {
+    return this.app?.feedback ?? new FeedbackStore({ storage: this.store.storage });
   }
 
   get logger(): Logger {

@@ -1,6 +1,8 @@
 import { Output } from "ai";
 import type { PendingApproval } from "../approvals/approval-book.ts";
 import { type ApprovalPage, type ApprovalQuery, findApproval, listApprovals } from "../approvals/stored-approvals.ts";
+import type { FeedbackMetadata, MarkFeedbackProvidedInput } from "../feedback/feedback.ts";
+import { markProvided } from "../feedback/mark-provided.ts";
 import type { Memory } from "../memory/memory.ts";
 import type { RateLimitStats } from "../rate-limit/index.ts";
 import { toSdkSchema } from "../schema/json-schema.ts";
@@ -9,6 +11,7 @@ import { ObjectStream, TextStream } from "../stream/agent-stream.ts";
 import { startStream } from "../stream/start-stream.ts";
 import { type AgentToolOptions, agentTool } from "../team/agent-tool.ts";
 import type { ExternalAgent, SubAgent } from "../team/sub-agent.ts";
+import { withSubAgents } from "../team/with-sub-agents.ts";
 import { callTool } from "../tools/call-tool.ts";
 import type { Tool } from "../tools/tool.ts";
 import type { ToolList } from "../tools/tool-box.ts";
@@ -131,6 +134,16 @@ export class Agent {
 
   getApproval(approvalId: string): Promise<PendingApproval | undefined> {
     return findApproval(this.setup, approvalId);
+  }
+
+  /** Marks a stored reply as rated. Resolves to `null` if the user has no such reply, or it asks for no feedback. */
+  markFeedbackProvided(input: MarkFeedbackProvidedInput): Promise<FeedbackMetadata | null> {
+    return markProvided(this.setup.store.storage, input);
+  }
+
+  /** Waits for the live evals of the turns that have finished so far, its sub-agents' too. */
+  async flushEvals(): Promise<void> {
+    await Promise.all(withSubAgents([this]).map((agent) => agent.setup.evals?.flush()));
   }
 
   /** `undefined` if the scope has no limit. */

@@ -10,6 +10,7 @@ import type {
   UIMessage,
 } from "ai";
 import type { Optional } from "../async/awaitable.ts";
+import type { FeedbackOptions } from "../feedback/feedback.ts";
 import type { InputGuardrail, InputMiddleware, OutputGuardrail, OutputMiddleware } from "../guardrails/index.ts";
 import type { SemanticMemoryOptions } from "../memory/memory-options.ts";
 import type { Delegation } from "../team/delegation.ts";
@@ -77,6 +78,10 @@ export interface CallOptions<Output = unknown, Partial = unknown> extends TurnSe
   abortSignal?: AbortSignal;
   /** Passed to dynamic options as `headers`. */
   requestHeaders?: Record<string, string>;
+  /** Gives the reply a link with which to rate it. It wins over the agent's setting. */
+  feedback?: boolean | FeedbackOptions;
+  /** Set by servers: the address at which the client reached them, for that link if no address is configured. */
+  feedbackBaseUrl?: string;
   onFinish?(result: AgentResult<Output>): Optional<never>;
   /** Accepted from ported programs. Every stream has a `fullStream`. */
   fullStream?: boolean;

@@ -1,10 +1,12 @@
 import type { Agent } from "../agent/agent.ts";
 import type { AppDefaults } from "../agent/agent-setup.ts";
 import { KeelsonError } from "../errors/keelson-error.ts";
+import { withSubAgents } from "../team/with-sub-agents.ts";
 
 /** An app's agents. Each is found by its key in `agents`, and by its own id. */
 export class AgentRegistry {
   readonly #byKey = new Map<string, Agent>();
+  readonly #adopted = new Set<Agent>();
   readonly #defaults: AppDefaults;
 
   /** @internal */
@@ -24,6 +26,15 @@ export class AgentRegistry {
   /** Lends an agent the app's memory and logger without listing it, for a plugin that serves agents of its own. */
   adopt(agent: Agent): void {
     agent.setup.join(this.#defaults);
+    this.#adopted.add(agent);
+  }
+
+  /**
+   * Every agent that the app answers for: listed, adopted, or a sub-agent of either.
+   * @internal
+   */
+  members(): Agent[] {
+    return withSubAgents(this.#adopted);
   }
 
   getAgent(keyOrId: string): Agent | undefined {

@@ -57,7 +57,7 @@ it("starts plugins before the server, and stops everything in order even if a st
     plugins: [plugin],
     observability: { attach: () => [], stop: note("telemetry flushes") },
   });
-  expect([await app.ready, server.mock.calls[0][0].routes]).toEqual([{ port: 1 }, [route]]);
+  expect([await app.ready, server.mock.calls[0][0].routes.slice(-1)]).toEqual([{ port: 1 }, [route]]);
   await expect(Promise.all([app.shutdown(), app.shutdown()])).rejects.toThrow("Stuck.");
   expect(seen).toEqual([
     "plugin starts",

@@ -1,10 +1,14 @@
 import type { Agent } from "../agent/agent.ts";
 import type { Awaitable } from "../async/awaitable.ts";
 import { rejectHostedOptions } from "../errors/hosted-options.ts";
+import { createAppFeedback } from "../feedback/app-feedback.ts";
+import { feedbackRoutes } from "../feedback/feedback-routes.ts";
+import type { FeedbackStore } from "../feedback/feedback-store.ts";
 import { createAppLogger, type PinoLogger } from "../logging/app-logger.ts";
 import { LogFeed } from "../logging/log-feed.ts";
 import type { Logger } from "../logging/logger.ts";
 import { Memory } from "../memory/memory.ts";
+import { withSubAgents } from "../team/with-sub-agents.ts";
 import type { Dispatcher } from "../workflow/dispatch/dispatcher.ts";
 import type { AnyWorkflow } from "../workflow/workflow.ts";
 import { WorkflowHost, type WorkflowRecoveryOptions } from "../workflow/workflow-host.ts";
@@ -23,6 +27,8 @@ export interface KeelsonOptions {
   recovery?: WorkflowRecoveryOptions;
   /** Used by everything in the app that has no memory of its own. Default: a bounded one in this process. */
   memory?: Memory;
+  /** `baseUrl` is where clients reach the server. Default: `KEELSON_PUBLIC_URL`, or else the address of the request. */
+  feedback?: { baseUrl?: string };
   server?: ServerProviderFactory;
   a2aServers?: Record<string, Plugin>;
   mcpServers?: Record<string, Plugin>;
@@ -38,6 +44,7 @@ export class Keelson {
   readonly agentRegistry: AgentRegistry;
   readonly workflowRegistry: WorkflowRegistry;
   readonly memory: Memory;
+  readonly feedback: FeedbackStore;
   readonly logger: Logger;
   /** What a server needs. Pass it to a `fetch` handler to serve the app from inside another framework. */
   readonly deps: ServerProviderDeps;
@@ -56,7 +63,11 @@ export class Keelson {
     const memory = options.memory ?? new Memory();
     this.logger = logger;
     this.memory = memory;
-    this.agentRegistry = new AgentRegistry({ memory, logger, memoryWasChosen: options.memory !== undefined });
+    const memoryWasChosen = options.memory !== undefined;
+    const agents = () => this.agentRegistry.members();
+    const feedback = createAppFeedback({ memory, memoryWasChosen, agents }, options.feedback?.baseUrl);
+    this.feedback = feedback;
+    this.agentRegistry = new AgentRegistry({ memory, logger, memoryWasChosen, feedback });
     for (const [key, agent] of Object.entries(options.agents ?? {})) this.agentRegistry.registerAgent(agent, key);
     const { workflows, dispatcher, recovery } = options;
     this.#workflows = new WorkflowHost({ workflows, memory, logger, dispatcher, recovery });
@@ -65,8 +76,18 @@ export class Keelson {
     const { observability, a2aServers = {}, mcpServers = {}, plugins = [] } = options;
     // Observability starts first and stops last, so that it sees all the rest.
     this.#plugins = [observability ?? [], Object.values(a2aServers), Object.values(mcpServers), plugins].flat();
-    const host = { agentRegistry: this.agentRegistry, workflowRegistry: this.workflowRegistry, memory, logger, logs };
-    this.deps = { ...host, routes: this.#plugins.flatMap((plugin) => plugin.attach(host)) };
+    const host = {
+      agentRegistry: this.agentRegistry,
+      workflowRegistry: this.workflowRegistry,
+      memory,
+      feedback,
+      logger,
+      logs,
+    };
+    this.deps = {
+      ...host,
+      routes: [...feedbackRoutes(feedback), ...this.#plugins.flatMap((plugin) => plugin.attach(host))],
+    };
     this.#server = options.server?.(this.deps);
     if (options.handleSignals !== false) this.#stopListening = onShutdownSignal(() => this.shutdown());
     this.ready = this.#start();
@@ -99,7 +120,7 @@ export class Keelson {
 
   /**
    * Stops accepting requests and lets those under way finish, hands workflow runs over to the next app to start,
-   * stops the plugins, then closes the app's and its agents'
+   * finishes live evals, stops the plugins, then closes the app's and its agents'
    * storage. Every stage runs even if one fails; the first failure is then the rejection. Calling it again joins in.
    */
   shutdown(): Promise<void> {
@@ -110,7 +131,9 @@ export class Keelson {
   async #start(): Promise<{ port: number | undefined }> {
     for (const plugin of this.#plugins) await plugin.start?.();
     await this.#workflows.start();
-    return { port: (await this.#server?.start())?.port };
+    const port = (await this.#server?.start())?.port;
+    if (port !== undefined) this.feedback.localUrl = `http://localhost:${port}`;
+    return { port };
   }
 
   async #stop(): Promise<void> {
@@ -130,16 +153,21 @@ export class Keelson {
       attempt(() => this.#workflows.stop()),
       ...this.#plugins.map((plugin) => attempt(() => plugin.drain?.())),
     ]);
+    await Promise.all(this.agentRegistry.members().map((agent) => this.#finishEvals(agent)));
     for (const plugin of this.#plugins.toReversed()) await attempt(() => plugin.stop?.());
     const ofWorkflows = this.getWorkflows().flatMap((workflow) => workflow.definition.memory ?? []);
     for (const memory of new Set([this.memory, ...memoriesOf(this.getAgents()), ...ofWorkflows]))
       await attempt(() => memory.close());
     if (failures.length > 0) throw failures[0];
   }
+
+  async #finishEvals(agent: Agent): Promise<void> {
+    const unscored = await agent.setup.evals?.close();
+    if (unscored)
+      this.logger.warn("Live evals did not finish within eval.shutdownTimeoutMs.", { agentId: agent.id, unscored });
+  }
 }
 
 function memoriesOf(agents: Agent[]): Memory[] {
-  const all = new Set(agents);
-  for (const agent of all) for (const member of agent.getSubAgents()) if ("setup" in member) all.add(member);
-  return [...all].flatMap((agent) => agent.getMemory() ?? []);
+  return withSubAgents(agents).flatMap((agent) => agent.getMemory() ?? []);
 }

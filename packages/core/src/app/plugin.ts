@@ -1,4 +1,5 @@
 import type { Awaitable } from "../async/awaitable.ts";
+import type { FeedbackStore } from "../feedback/feedback-store.ts";
 import type { LogFeed } from "../logging/log-feed.ts";
 import type { Logger } from "../logging/logger.ts";
 import type { Memory } from "../memory/memory.ts";
@@ -12,6 +13,7 @@ export interface Host {
   workflowRegistry: WorkflowRegistry;
   /** The app's memory, or its in-process default. An agent may have another: ask `agent.getMemory()`. */
   memory: Memory;
+  feedback: FeedbackStore;
   logger: Logger;
   logs: LogFeed;
 }

@@ -48,6 +48,11 @@ export class Thread {
     this.approvals = turn.options.delegation?.approvals ?? storedApprovals(turn.setup);
   }
 
+  /** Whether the reply goes into a conversation. */
+  get stored(): boolean {
+    return this.#place !== undefined;
+  }
+
   addStep(content: ContentPart<ToolSet>[], tools: ToolBox): void {
     this.reply.parts.push({ type: "step-start" });
     this.addParts(content, tools);

@@ -8,6 +8,7 @@ import {
 } from "ai";
 import type { AgentResult } from "../agent/agent-result.ts";
 import type { UserContext } from "../agent/operation-context.ts";
+import type { FeedbackHandle } from "../feedback/feedback.ts";
 import { readLog } from "./part-log.ts";
 import { elementsOf, partialOutputs } from "./partial-outputs.ts";
 import type { StreamSource } from "./start-stream.ts";
@@ -71,6 +72,11 @@ export class TextStream<Output = string, Partial = string> {
   /** What `generateText` would have resolved to. */
   get result(): Promise<AgentResult<Output>> {
     return this.#source.result as Promise<AgentResult<Output>>;
+  }
+
+  /** `null` until the stream has ended, and if no feedback was asked for. */
+  get feedback(): FeedbackHandle | null {
+    return this.#source.finished()?.feedback ?? null;
   }
 
   get text(): Promise<string> {

@@ -15,6 +15,8 @@ export interface StreamSource {
   messageId: string;
   tools: ToolBox;
   output?: OutputInterface;
+  /** The result, once there is one. */
+  finished(): AgentResult | undefined;
 }
 
 /** Resolves once the input has been accepted. A failure before that rejects here, and a later one goes to the readers. */
@@ -25,12 +27,26 @@ export function startStream(
   options?: CallOptions,
 ): Promise<StreamSource> {
   const log = new PartLog();
+  let outcome: AgentResult | undefined;
+  const finished = () => outcome;
   return new Promise((resolve, reject) => {
     const result = runTurn(agent, operation, input, options, {
       emit: (part) => log.add(part),
       started: (turn, thread, tools) =>
-        resolve({ log, result, tools, context: turn.context, messageId: thread.reply.id, output: turn.options.output }),
+        resolve({
+          log,
+          result,
+          finished,
+          tools,
+          context: turn.context,
+          messageId: thread.reply.id,
+          output: turn.options.output,
+        }),
     });
-    result.catch(reject).finally(() => log.end());
+    result
+      .then((value) => {
+        outcome = value;
+      }, reject)
+      .finally(() => log.end());
   });
 }

@@ -1,4 +1,5 @@
 import type { TextStreamPart, ToolSet } from "ai";
+import type { FeedbackMetadata } from "../feedback/feedback.ts";
 
 /** The AI SDK's stream part. One that was forwarded from a sub-agent says whose it is. */
 export type AgentStreamPart<Tools extends ToolSet = ToolSet> = TextStreamPart<Tools> & {
@@ -8,4 +9,6 @@ export type AgentStreamPart<Tools extends ToolSet = ToolSet> = TextStreamPart<To
   agentPath?: string[];
   /** On an approval request from a tool that paused itself: what the person is to decide. */
   details?: unknown;
+  /** On `finish`, if feedback was asked for. */
+  feedback?: FeedbackMetadata;
 };

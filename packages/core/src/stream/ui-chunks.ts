@@ -59,7 +59,8 @@ async function* uiChunks(
       continue;
     }
     if (part.type === "tool-call" && part.invalid) invalidCalls.add(part.toolCallId);
-    const messageMetadata = options.messageMetadata?.({ part });
+    const given = options.messageMetadata?.({ part });
+    const messageMetadata = part.feedback ? { ...Object(given), feedback: part.feedback } : given;
     own.messageMetadata = messageMetadata;
     // An invalid call's own chunk has already reported its error.
     const chunk =

@@ -1,7 +1,9 @@
-import type { AgentResult, Step } from "../agent/agent-result.ts";
+import type { AgentResult, Step, StoppedBy } from "../agent/agent-result.ts";
 import { lastStepText } from "../conversation/text-of.ts";
 import type { Thread } from "../conversation/thread.ts";
 import { KeelsonError } from "../errors/keelson-error.ts";
+import type { FeedbackOptions } from "../feedback/feedback.ts";
+import { attachFeedback } from "../feedback/turn-feedback.ts";
 import { hooksFor } from "./hooks.ts";
 import { wantsStructure } from "./plan-step.ts";
 import { parseOutput } from "./review-answer.ts";
@@ -21,8 +23,16 @@ async function outputOf(turn: Turn, { answer, stoppedBy }: LoopEnd, text: string
   );
 }
 
+/** A reply that waits for a person or a client goes on in a later call. */
+export const isComplete = (stoppedBy: StoppedBy) => stoppedBy === "model" || stoppedBy === "stop-condition";
+
 /** Stores the reply, and only then gives the result. */
-export async function finishTurn(turn: Turn, thread: Thread, end: LoopEnd): Promise<AgentResult> {
+export async function finishTurn(
+  turn: Turn,
+  thread: Thread,
+  end: LoopEnd,
+  asked?: FeedbackOptions,
+): Promise<AgentResult> {
   const { agent, context } = turn;
   const { steps, stoppedBy } = end;
   const finalStep = steps.at(-1) as Step;
@@ -32,6 +42,7 @@ export async function finishTurn(turn: Turn, thread: Thread, end: LoopEnd): Prom
     thread.reply = { ...response, id: thread.reply.id };
     text = lastStepText(thread.reply);
   }
+  const feedback = asked && isComplete(stoppedBy) ? await attachFeedback(turn, thread, asked) : null;
   await thread.saveFinished();
   context.output = await outputOf(turn, end, text);
   const all = end.resumed ? [end.resumed, ...steps] : steps;
@@ -58,6 +69,7 @@ export async function finishTurn(turn: Turn, thread: Thread, end: LoopEnd): Prom
     stoppedBy,
     message: thread.reply,
     approvals: stoppedBy === "approval" ? await thread.pendingApprovals() : [],
+    feedback,
     conversationId: context.conversationId,
     traceId: context.traceId,
     context: context.context,

@@ -8,10 +8,14 @@ import type { Thread } from "../conversation/thread.ts";
 import { withoutOverlap } from "../conversation/without-overlap.ts";
 import { KeelsonError } from "../errors/keelson-error.ts";
 import { messageOf, toError } from "../errors/message-of.ts";
+import { feedbackOptionsOf, wantsFeedback } from "../feedback/turn-feedback.ts";
+import type { LiveEvals } from "../scoring/live-evals.ts";
+import { isScoring } from "../scoring/scoring-scope.ts";
 import { inAgentSpan, noteAgentResult } from "../telemetry/agent-spans.ts";
 import type { ToolBox } from "../tools/tool-box.ts";
-import { finishTurn } from "./finish-turn.ts";
+import { finishTurn, isComplete } from "./finish-turn.ts";
 import { hooksFor, notify, observe } from "./hooks.ts";
+import { journaled } from "./journaled.ts";
 import { resolveTools } from "./resolve-tools.ts";
 import { runLoop } from "./run-loop.ts";
 import { screenInput } from "./screen-input.ts";
@@ -44,14 +48,16 @@ export function runTurn(
   return inAgentSpan(agent, async (span) => {
     const turn = openTurn(agent, operation, given, options, listener?.emit);
     turn.span = span;
+    const evals = agent.setup.evals && !isScoring() ? agent.setup.evals : undefined;
     try {
       const input = await checkAgentInput(given);
-      const result = await withoutOverlap(turn, input, () => answer(turn, input, listener));
+      const result = await withoutOverlap(turn, input, () => answer(turn, input, listener, evals));
       noteAgentResult(span, turn, result);
       if (options.onFinish) await observe(turn, "onFinish", () => options.onFinish?.(result));
       await notify(turn, "onEnd", { conversationId: result.conversationId, output: result, error: undefined });
-      const { finishReason, rawFinishReason, stoppedBy, totalUsage } = result;
-      turn.emit({ type: "finish", finishReason, rawFinishReason, stoppedBy, totalUsage });
+      const { finishReason, rawFinishReason, stoppedBy, totalUsage, feedback } = result;
+      const rated = feedback && { feedback: { ...feedback } };
+      turn.emit({ type: "finish", finishReason, rawFinishReason, stoppedBy, totalUsage, ...rated });
       return result;
     } catch (error) {
       await reportFailure(turn, error, listener !== undefined);
@@ -62,8 +68,14 @@ export function runTurn(
   });
 }
 
-async function answer(turn: Turn, given: AgentInput, listener: TurnListener | undefined): Promise<AgentResult> {
+async function answer(
+  turn: Turn,
+  given: AgentInput,
+  listener: TurnListener | undefined,
+  evals: LiveEvals | undefined,
+): Promise<AgentResult> {
   turn.signal.throwIfAborted();
+  const feedback = wantsFeedback(turn) ? await feedbackOptionsOf(turn) : undefined;
   for (const hook of hooksFor(turn, "onStart"))
     await abortable(hook({ agent: turn.agent, context: turn.context }), turn.signal);
   const screened = await abortable(screenInput(turn, given), turn.signal);
@@ -72,7 +84,10 @@ async function answer(turn: Turn, given: AgentInput, listener: TurnListener | un
   listener?.started(turn, thread, tools);
   turn.emit({ type: "start" });
   try {
-    return await finishTurn(turn, thread, await runLoop(turn, thread, tools));
+    const result = await finishTurn(turn, thread, await runLoop(turn, thread, tools), feedback);
+    if (evals && thread.changed && isComplete(result.stoppedBy))
+      await journaled(turn, "evals", async () => evals.submit(turn, thread));
+    return result;
   } catch (error) {
     await thread.saveInterrupted(wasAborted(turn, error));
     throw error;
