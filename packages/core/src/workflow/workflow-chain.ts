@@ -2,7 +2,7 @@ import type { Agent } from "../agent/agent.ts";
 import type { Schema } from "../schema/schema.ts";
 import type { ResultOr } from "./create-workflow.ts";
 import type { WorkflowConfig } from "./definition/definition.ts";
-import type { AnyStep, Step, StepOptions } from "./definition/step.ts";
+import type { AnyStep, BlockOptions, Step, StepOptions } from "./definition/step.ts";
 import type { WorkflowTypes } from "./definition/step-context.ts";
 import { type AgentMap, type AgentPrompt, type AgentStepConfig, andAgent } from "./steps/and-agent.ts";
 import { type AllConfig, andAll, andRace, type OutputsOf, type Steps } from "./steps/and-all.ts";
@@ -65,7 +65,7 @@ export class WorkflowChain<Input, Result, Data, Types extends WorkflowTypes> ext
   }
 
   andBranch<const Branches extends readonly Branch<Data, unknown, Types>[]>(
-    config: StepOptions & { branches: Branches },
+    config: BlockOptions & { branches: Branches },
   ): WorkflowChain<Input, Result, BranchOutputs<Branches>, Types> {
     return this.#add(andBranch<Data, Types, Branches>(config));
   }
@@ -77,7 +77,7 @@ export class WorkflowChain<Input, Result, Data, Types extends WorkflowTypes> ext
   }
 
   andRace<const All extends Steps<Data, Types>>(
-    config: StepOptions & { steps: All },
+    config: BlockOptions & { steps: All },
   ): WorkflowChain<Input, Result, OutputOf<All[number]>, Types> {
     return this.#add(andRace<Data, Types, All>(config));
   }

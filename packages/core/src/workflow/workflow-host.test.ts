@@ -213,6 +213,17 @@ describe("schedules", () => {
     expect([fired, failures]).toEqual([["tick 01-01T01:00"], 3]);
   });
 
+  test("an app that began with no workflow sets no timer until one is added", async () => {
+    await useClock("2030-01-01T00:30Z");
+    const [host, fired] = [new WorkflowHost({ recovery }), []];
+    hosts.push(host);
+    await host.start();
+    expect(vi.getTimerCount()).toBe(0);
+    await host.add(report(fired, [{ cron: "0 * * * *", input: "late" }]));
+    await vi.advanceTimersByTimeAsync(HOUR);
+    expect(fired).toEqual(["late 01-01T01:00"]);
+  });
+
   test.each([
     [{ cron: "every day" }, 'cannot use "every day"'],
     [{ cron: "0 9 * * *", timezone: "Europe/Olso" }, "in Europe/Olso"],

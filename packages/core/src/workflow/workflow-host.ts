@@ -51,6 +51,7 @@ export class WorkflowHost {
   readonly #runtime: Runtime;
   readonly #memory?: Memory;
   readonly #graceMs: number;
+  #dispatching = false;
   #started?: Promise<void>;
   #stopped: Promise<void> = Promise.resolve();
 
@@ -70,7 +71,9 @@ export class WorkflowHost {
   /** Adopts a workflow at once, and resolves when its schedules are stored. */
   add(workflow: AnyWorkflow): Promise<void> {
     const engine = this.#adopt(workflow, "The argument");
-    return this.#started?.then(async () => (await prepareDeclared(engine))()) ?? Promise.resolve();
+    if (!this.#started) return Promise.resolve();
+    this.#started = this.#started.then(() => this.#start());
+    return this.#started.then(async () => (await prepareDeclared(engine))());
   }
 
   /** Rejects for a bad schedule. A store that cannot be reached is only logged, and asked again. */
@@ -84,6 +87,7 @@ export class WorkflowHost {
     const started = this.#started?.catch(() => {});
     this.#started = undefined;
     this.#stopped = Promise.all([this.#stopped, started]).then(async () => {
+      this.#dispatching = false;
       await this.#runtime.stop(graceMs);
       const shared = WorkflowRegistry.getInstance();
       for (const workflow of this.registry.getAllWorkflows()) {
@@ -107,6 +111,9 @@ export class WorkflowHost {
   async #start(): Promise<void> {
     await this.#stopped;
     const engines = [...this.#runtime.engines.values()];
+    // An app with no workflows sets no timer, which some runtimes forbid outside a request.
+    if (engines.length === 0 || this.#dispatching) return;
+    this.#dispatching = true;
     for (const workflow of this.registry.getAllWorkflows()) WorkflowRegistry.getInstance().registerWorkflow(workflow);
     const unsaved = new Set(await Promise.all(engines.map(prepareDeclared)));
     await this.#runtime.start(async () => {

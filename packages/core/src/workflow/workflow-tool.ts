@@ -88,6 +88,12 @@ async function runForAgent(
       return await withOptions(engine, executionId, given, () => awaitRest(engine, executionId));
     const draft = await draftRun(engine, input, { executionId, userId, context }, { parsed: true });
     return await finishRun(engine, await holdRun(engine, draft), given);
+  } catch (error) {
+    // The run has not failed, and will go on. A model that was told otherwise would start a second one.
+    const run = runOf(call);
+    if (run && KeelsonError.is(error) && /^(WORKFLOW_HANDED_OVER|STORAGE_UNAVAILABLE|STORAGE_CLOSED)$/.test(error.code))
+      run.fatal = true;
+    throw error;
   } finally {
     unlisten();
   }

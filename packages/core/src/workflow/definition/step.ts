@@ -45,6 +45,9 @@ export interface StepOptions {
   timeoutMs?: number;
 }
 
+/** Any step may have schemas, but only `andThen` and `andTap` take their types from them. */
+export type BlockOptions = StepOptions & StepSchemas;
+
 export type Policy = RetryConfig & { timeoutMs?: number };
 export type Callback<Result = unknown> = (context: StepContext) => Awaitable<Result>;
 
@@ -114,7 +117,7 @@ export function toChildren(parentId: string, steps: readonly AnyStep[]): Childre
 /** The one place where a step's types are forgotten: past here, values are checked by schemas alone. */
 export function defineStep<Data, Output, Types extends WorkflowTypes>(
   type: StepType,
-  options: StepOptions & StepSchemas,
+  options: BlockOptions,
   behaviour: Behaviour,
   steps: readonly AnyStep[] = [],
 ): Step<Data, Output, Types> {

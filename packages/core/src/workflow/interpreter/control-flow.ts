@@ -81,6 +81,8 @@ export async function runRace(place: PlaceOf<"race">): Promise<Encoded> {
       );
     });
   }
+  // Unlike other blocks, a race could end differently a second time, so nothing acts on it before it is stored.
+  await segment.checkpoint(false);
   const winner = children.reduce((first, child) => (endOf(child) < endOf(first) ? child : first));
   return runStep(place, winner, path, input);
 }

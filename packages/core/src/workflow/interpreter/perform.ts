@@ -24,6 +24,11 @@ function inheritAnswer({ segment, node, frame, path }: Place): void {
     segment.record({ type: "answer", path, text, signal: 0 });
 }
 
+/** A step that awaits another run hears of a shutdown through that run, and has not failed. */
+function isInterruption(attempt: Attempt, error: Error): boolean {
+  return attempt.interrupted || (attempt.place.segment.holdsBack && KeelsonError.is(error, "WORKFLOW_HANDED_OVER"));
+}
+
 /**
  * Runs user code until it has an outcome, through retries and suspensions, and journals that outcome under `key`
  * together with what the code changed. Rejects with the last error once the retries are used up.
@@ -58,7 +63,7 @@ export async function perform(
       // An agent reports the tokens of its replayed calls too, so they are counted when its step is done.
       segment.record({ type: "ask", path: key, questions: outcome.questions, ...attempt.effects(), usage: undefined });
       await segment.flush();
-    } else if (outcome.kind === "failed" && !attempt.interrupted) {
+    } else if (outcome.kind === "failed" && !isInterruption(attempt, outcome.error)) {
       if (outcome.final || attempt.retryCount >= (policy.attempts ?? 0)) throw outcome.error;
       const until = Date.now() + retryDelay(policy, attempt.retryCount);
       segment.record({ type: "retry", path: key, text: encode(outcome.error), until, forget: attempt.forget });

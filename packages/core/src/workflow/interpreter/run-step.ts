@@ -1,3 +1,4 @@
+import { decode, encode } from "../../codec/codec.ts";
 import { toError } from "../../errors/message-of.ts";
 import { failSpan, inSpan } from "../../telemetry/in-span.ts";
 import type { Child, Children } from "../definition/step.ts";
@@ -7,6 +8,7 @@ import { perform } from "./perform.ts";
 import type { Place, PlaceOf, Scope } from "./place.ts";
 import { runNested } from "./run-workflow.ts";
 import { callStepHooks } from "./step-hooks.ts";
+import { checkStepData } from "./try-once.ts";
 
 async function runLeaf(place: PlaceOf<"leaf">): Promise<Encoded> {
   const { segment, node, path } = place;
@@ -32,13 +34,24 @@ const behaviours: { [Kind in Place["node"]["kind"]]: (place: PlaceOf<Kind>) => P
   workflow: runNested,
 };
 
+/** A leaf's schemas are checked with each try. Those of a step that holds others are checked here, around them. */
+async function behave(place: Place): Promise<Encoded | undefined> {
+  const { kind, inputSchema, outputSchema } = place.node;
+  const run = behaviours[kind] as (place: Place) => Promise<Encoded | undefined>;
+  if (kind === "leaf" || !(inputSchema || outputSchema)) return run(place);
+  const parse = async (side: "input" | "output", text: Encoded) =>
+    encode(await checkStepData(place, side, decode(text)));
+  const output = await run({ ...place, input: await parse("input", place.input) });
+  return output && parse("output", output);
+}
+
 /** Runs a step that has not finished, and journals how it ends. A step that is told to stop journals nothing. */
 function finishStep(place: Place): Promise<void> {
   const { segment, node, path, stop } = place;
   const attributes = { ...segment.attributes, "keelson.step.path": path, "keelson.step.type": node.type };
   return inSpan({ name: `workflow.step ${node.id}`, attributes }, async (span) => {
     try {
-      const output = await (behaviours[node.kind] as (place: Place) => Promise<Encoded | undefined>)(place);
+      const output = await behave(place);
       if (segment.history.steps.get(path)?.endAt !== undefined) return;
       stop.check();
       segment.record({ type: "done", path, text: output ?? place.input, skipped: output === undefined || undefined });

@@ -22,6 +22,15 @@ export type TryOutcome =
 
 const resumeSchemaAt = ({ node, frame }: Place) => node.resumeSchema ?? frame.definition.resumeSchema;
 
+/** Parses a step's input or output with its schema, if it has one. */
+export function checkStepData({ node, path }: Place, side: "input" | "output", value: unknown): unknown {
+  if (side === "input" && node.inputSchema)
+    return validate(node.inputSchema, value, "WORKFLOW_STEP_INPUT_INVALID", `Step "${path}" got bad input`);
+  if (side === "output" && node.outputSchema)
+    return validate(node.outputSchema, value, "WORKFLOW_STEP_OUTPUT_INVALID", `Step "${path}" gave bad output`);
+  return value;
+}
+
 async function ask({ place, key }: Attempt, reason: string | undefined, given: unknown): Promise<Question> {
   const schema = place.node.suspendSchema ?? place.frame.definition.suspendSchema;
   const subject = `Step "${place.path}" suspended with bad data`;
@@ -73,14 +82,14 @@ function invoke(attempt: Attempt, work: Work, data: unknown): Promise<unknown> {
 
 /** Runs user code once, between its schemas. It journals nothing, and never rejects. */
 export async function tryOnce(attempt: Attempt, work: Work, readData: () => unknown): Promise<TryOutcome> {
-  const { node, path, segment } = attempt.place;
+  const { path, segment } = attempt.place;
   try {
     const answer = segment.history.answers.get(attempt.key);
     const askAgain = answer !== undefined && (await readAnswer(attempt, answer));
     if (askAgain) return { kind: "asked", questions: [askAgain] };
-    let data = readData();
-    if (node.inputSchema)
-      data = await validate(node.inputSchema, data, "WORKFLOW_STEP_INPUT_INVALID", `Step "${path}" got bad input`);
+    // A decision sees data that its step's schemas do not describe.
+    const isStep = attempt.key === path;
+    const data = isStep ? await checkStepData(attempt.place, "input", readData()) : readData();
     let output: unknown;
     try {
       output = await invoke(attempt, work, data);
@@ -92,14 +101,7 @@ export async function tryOnce(attempt: Attempt, work: Work, readData: () => unkn
     if (intent?.kind === "bail") return { kind: "bailed", text: encode(intent.result, `Step "${path}": result`) };
     if (intent?.kind === "approvals") return { kind: "asked", questions: intent.questions };
     if (intent) return { kind: "asked", questions: [await ask(attempt, intent.reason, intent.data)] };
-    if (node.outputSchema) {
-      output = await validate(
-        node.outputSchema,
-        output,
-        "WORKFLOW_STEP_OUTPUT_INVALID",
-        `Step "${path}" gave bad output`,
-      );
-    }
+    if (isStep) output = await checkStepData(attempt.place, "output", output);
     return { kind: "done", text: encode(output, `Step "${path}": output`) };
   } catch (error) {
     return { kind: "failed", error: toError(error), final: true };

@@ -54,6 +54,9 @@ export type Fact = { path: string } & (
 
 export type Entry = Fact & { at: number };
 
+/** The entries of one write. The first says how many came before it. */
+export type Row = (Entry & { position?: number })[];
+
 /** The path of the step that a decision, call or question belongs to. */
 export function stepPathOf(path: string): string {
   const mark = path.indexOf("#");

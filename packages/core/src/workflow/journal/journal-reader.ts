@@ -1,5 +1,5 @@
 import type { RunStore } from "../../storage/run-store.ts";
-import type { Encoded, Entry } from "./entry.ts";
+import type { Encoded, Entry, Row } from "./entry.ts";
 
 /** Stands for the text of the last entry that had one. No value encodes to this. */
 export const SAME_TEXT = "";
@@ -9,6 +9,7 @@ export class JournalReader {
   readonly #runs: RunStore;
   readonly #id: string;
   #rows = 0;
+  #position = 0;
   #text: Encoded = SAME_TEXT;
 
   constructor(runs: RunStore, id: string) {
@@ -19,7 +20,12 @@ export class JournalReader {
   async read(): Promise<Entry[]> {
     const rows = await this.#runs.journal(this.#id, { after: this.#rows });
     this.#rows += rows.length;
-    const entries = rows.flatMap((row) => row.value as Entry[]);
+    const entries = rows.flatMap(({ value }) => {
+      const row = value as Row;
+      if ((row[0]?.position ?? this.#position) < this.#position) return [];
+      this.#position += row.length;
+      return row;
+    });
     for (const entry of entries) {
       if (!("text" in entry)) continue;
       if (entry.text === SAME_TEXT) entry.text = this.#text;

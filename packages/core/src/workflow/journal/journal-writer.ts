@@ -1,12 +1,14 @@
+import { sleep } from "../../async/sleep.ts";
+import { KeelsonError } from "../../errors/keelson-error.ts";
 import type { JournalEntry } from "../../storage/run-store.ts";
-import type { Encoded, Entry } from "./entry.ts";
+import type { Encoded, Entry, Row } from "./entry.ts";
 import { SAME_TEXT } from "./journal-reader.ts";
 
 /** Keeps the row plain JSON, which the codec stores fastest. */
-function withoutUndefined(entry: Entry): object {
+function withoutUndefined(entry: Entry): Entry {
   const fields: Record<string, unknown> = {};
   for (const [name, value] of Object.entries(entry)) if (value !== undefined) fields[name] = value;
-  return fields;
+  return fields as Entry;
 }
 
 /**
@@ -15,13 +17,18 @@ function withoutUndefined(entry: Entry): object {
  */
 export class JournalWriter {
   readonly #append: (row: JournalEntry) => Promise<void>;
+  readonly #patienceMs: number;
+  #position: number;
   #waiting: Entry[] = [];
   #text?: Encoded;
   #queued = false;
   #written: Promise<void> = Promise.resolve();
 
-  constructor(append: (row: JournalEntry) => Promise<void>) {
+  /** `position` is the number of entries that the journal has already. */
+  constructor(append: (row: JournalEntry) => Promise<void>, position: number, patienceMs: number) {
     this.#append = append;
+    this.#position = position;
+    this.#patienceMs = patienceMs;
   }
 
   add(entry: Entry): void {
@@ -36,12 +43,27 @@ export class JournalWriter {
     if (this.#waiting.length > 0 && !this.#queued) {
       this.#queued = true;
       this.#written = this.#written.then(() => {
-        const entries = this.#waiting;
+        const row: Row = this.#waiting.map(withoutUndefined);
+        if (row[0]) row[0].position = this.#position;
+        this.#position += row.length;
         this.#waiting = [];
         this.#queued = false;
-        return this.#append({ path: entries.at(-1)?.path ?? "", value: entries.map(withoutUndefined) });
+        return this.#write({ path: row.at(-1)?.path ?? "", value: row });
       });
     }
     return this.#written;
+  }
+
+  /** Giving up on a short outage would make a finished step run again. A try that did commit leaves a copy, which readers skip. */
+  async #write(row: JournalEntry): Promise<void> {
+    const deadline = Date.now() + this.#patienceMs;
+    for (let delay = 20; ; delay = Math.min(delay * 2, 1000)) {
+      try {
+        return await this.#append(row);
+      } catch (error) {
+        if (!KeelsonError.is(error, "STORAGE_UNAVAILABLE") || Date.now() + delay > deadline) throw error;
+      }
+      await sleep(delay);
+    }
   }
 }

@@ -35,14 +35,18 @@ export function encodeState(state: WorkflowState): Fields {
   return new Map(Object.entries(state).map(([name, value]) => [name, encode(value, `workflowState.${name}`)]));
 }
 
+/** The context is encoded after every step, and a client's object graph is too large to walk each time. */
+const unstorable = new WeakSet<object>();
+
 /** Leaves out symbol keys and what cannot be stored, such as a database client: those last only as long as the call. */
 export function encodeContext(context: UserContext): Fields {
   const fields: Fields = new Map();
   for (const [name, value] of context) {
+    if (typeof name !== "string" || unstorable.has(value as object)) continue;
     try {
-      if (typeof name === "string") fields.set(name, encode(value));
-    } catch (error) {
-      if (!KeelsonError.is(error, "VALUE_NOT_STORABLE")) throw error;
+      fields.set(name, encode(value));
+    } catch {
+      if (Object(value) === value) unstorable.add(value as object);
     }
   }
   return fields;

@@ -1,7 +1,9 @@
-import { toError } from "../../errors/message-of.ts";
+import { sleep } from "../../async/sleep.ts";
 import type { EventStore, StoredEvent } from "../../storage/event-store.ts";
 import { type Signal, signalLog } from "./run-logs.ts";
 import type { Segment } from "./segment.ts";
+
+const RETRY_MS = 1000;
 
 /** Brings a run's signals to the segment that drives it. One that comes too late is left for the next segment. */
 export class Inbox {
@@ -22,16 +24,21 @@ export class Inbox {
       this.#obey(signal);
   }
 
-  /** Never rejects: a run that cannot hear a cancel stops. */
+  /** Never rejects. An outage only delays a signal, and must not cut off the steps in flight. */
   async listen(): Promise<void> {
     if (this.#listening) return;
     this.#listening = new AbortController();
-    const query = { after: this.last, signal: this.#listening.signal };
-    try {
-      for await (const signal of this.#events.follow<Signal>(signalLog(this.#segment.run.id), query))
-        this.#obey(signal);
-    } catch (error) {
-      this.#segment.stop.stop(toError(error));
+    const { signal } = this.#listening;
+    const { run, logger } = this.#segment;
+    while (!signal.aborted) {
+      try {
+        for await (const event of this.#events.follow<Signal>(signalLog(run.id), { after: this.last, signal }))
+          this.#obey(event);
+        return;
+      } catch (error) {
+        logger.warn("A run cannot hear requests to cancel, suspend or resume it, and will try again.", { error });
+        await sleep(RETRY_MS, signal).catch(() => {});
+      }
     }
   }
 

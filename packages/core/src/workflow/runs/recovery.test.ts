@@ -1,6 +1,7 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
+import { KeelsonError } from "../../errors/keelson-error.ts";
 import { andAll, andSleep, andThen, createWorkflow, createWorkflowChain, WorkflowRegistry } from "../index.ts";
-import { gate, intercept, lapse, mortal, never, newMemory, silent } from "../workflow.fixture.ts";
+import { collect, gate, intercept, lapse, mortal, never, newMemory, silent } from "../workflow.fixture.ts";
 
 const chain = (config) => createWorkflowChain({ id: "test", logger: silent, ...config });
 const DAY = 86_400_000;
@@ -296,4 +297,40 @@ test("a run in a newer format is refused by name", async () => {
   const memory = newMemory();
   await memory.storage.runs.create({ id: "run", workflowId: "test", status: "running", data: { format: 2 } });
   await expect(chain({ memory }).restart("run")).rejects.toMatchObject({ code: "STORAGE_FORMAT_NEWER" });
+});
+
+test("a short outage repeats no step, even when the write that failed had committed", async () => {
+  const [ran, outage] = [[], ["lost", "committed", "lost"]];
+  const memory = intercept(newMemory(), async (name, call) => {
+    const fate = name === "runs.append" && ran.length === 2 ? outage.shift() : undefined;
+    if (fate === "committed") await call();
+    if (fate) throw new KeelsonError("STORAGE_UNAVAILABLE", "The database is away.");
+    return call();
+  });
+  const step = (id) => andThen({ id, execute: ({ data }) => ran.push(id) && `${data}${id}` });
+  const workflow = createWorkflow({ id: "test", memory, logger: silent }, ...[..."abc"].map(step));
+  const { executionId, result } = await workflow.run("");
+  const completed = (await collect(workflow.follow(executionId))).filter(({ type }) => type === "step-complete");
+  expect([result, ran, outage]).toEqual(["abc", ["a", "b", "c"], []]);
+  expect(completed.map(({ input, output }) => `${input}>${output}`)).toEqual([">a", "a>ab", "ab>abc"]);
+});
+
+test("an outage that outlasts the lease is the caller's error", async () => {
+  const away = new KeelsonError("STORAGE_UNAVAILABLE", "The database is away.");
+  const memory = intercept(newMemory(), (name, call) => (name === "runs.append" ? Promise.reject(away) : call()));
+  await expect(
+    chain({ memory, leaseMs: 100 })
+      .andThen({ id: "a", execute: () => 1 })
+      .run(),
+  ).rejects.toBe(away);
+});
+
+test("a race that a timer has won stays won, even if the loser would be quicker after a crash", async () => {
+  const memory = newMemory();
+  const define = (work) => (view, stall) =>
+    chain({ memory: view })
+      .andRace({ id: "race", steps: [andThen({ id: "work", execute: work }), andSleep({ id: "limit", duration: 1 })] })
+      .andThen({ id: "act", execute: async ({ data }) => (await stall()) ?? data });
+  await crash(memory, define(never));
+  expect((await define(() => "late")(memory, () => {}).restart("run")).result).toBe(0);
 });

@@ -71,7 +71,7 @@ export class Segment {
     this.#engine = engine;
     this.#interval = disableCheckpointing ? Number.POSITIVE_INFINITY : checkpointInterval;
     this.#writesEagerly = this.#interval === 1 || given.streamed === true;
-    this.#writer = new JournalWriter((row) => runs.append(run.id, run.epoch, [row]));
+    this.#writer = new JournalWriter((row) => runs.append(run.id, run.epoch, [row]), history.position, leaseMs);
     this.#scheduleTick();
   }
 

@@ -2,7 +2,7 @@ import { encode } from "../../codec/codec.ts";
 import { KeelsonError } from "../../errors/keelson-error.ts";
 import type { Definition } from "../definition/definition.ts";
 import { checkDefinition, definitionChanged, locateStep } from "../definition/locate-step.ts";
-import type { Entry, Fact } from "../journal/entry.ts";
+import type { Entry, Fact, Row } from "../journal/entry.ts";
 import { History } from "../journal/history.ts";
 import { JournalReader } from "../journal/journal-reader.ts";
 import { diffFields, encodeState } from "../journal/patch.ts";
@@ -16,7 +16,7 @@ import { currentTraceparent } from "./traceparent.ts";
 const OF_SOURCE_ONLY = new Set<Entry["type"]>(["begin", "pause", "rest", "takeover", "end"]);
 
 /** The new run spends no tokens on what it copies, and has signals of its own. */
-function toCopy(entry: Entry): Entry[] {
+function toCopy({ position: _, ...entry }: Row[number]): Entry[] {
   if (OF_SOURCE_ONLY.has(entry.type) || (entry.type === "answer" && entry.path === "")) return [];
   if (entry.type === "answer") return [{ ...entry, signal: 0 }];
   return ["usage" in entry ? { ...entry, usage: undefined } : entry];

@@ -177,6 +177,31 @@ describe("a workflow as a tool", () => {
     expect(ran).toEqual(["reserve"]);
   });
 
+  test("a shutdown between its steps fails neither run, and the next app finishes both", async () => {
+    const [ran, held, { runs, events, records, conversations }] = [[], gate(), newMemory().storage];
+    const start = () => {
+      const inner = chain({ id: "refund" })
+        .andThen({ id: "one", execute: () => ran.push("one") && held.pass() })
+        .andThen({ id: "two", execute: () => ran.push("two") && "refunded" });
+      const memory = new Memory({ storage: { runs, events, records, conversations, async close() {} } });
+      return new Keelson({
+        workflows: { inner, outer: clerkWith(inner).toWorkflow() },
+        memory,
+        logger: silent,
+        handleSignals: false,
+      });
+    };
+    const first = start();
+    await first.getWorkflow("clerk").startAsync("Refund 5.", { executionId: "run" });
+    await held.reached;
+    setTimeout(held.open, 20);
+    await first.shutdown();
+    const next = start();
+    await expect.poll(() => next.getWorkflow("clerk").getRun("run")).toMatchObject({ result: '["refunded"]' });
+    expect(ran).toEqual(["one", "two"]);
+    await next.shutdown();
+  });
+
   test("is cancelled with the agent's call", async () => {
     const [held, abort] = [gate(), new AbortController()];
     const workflow = chain({ id: "refund" }).andThen({ id: "slow", execute: () => held.pass() });

@@ -1,11 +1,11 @@
 import type { Awaitable } from "../../async/awaitable.ts";
 import {
   type AnyStep,
+  type BlockOptions,
   type Callback,
   defineStep,
   invalidStep,
   type Step,
-  type StepOptions,
 } from "../definition/step.ts";
 import type { StepContext, WorkflowTypes } from "../definition/step-context.ts";
 import type { OutputOf } from "./and-when.ts";
@@ -14,7 +14,7 @@ export type Steps<Data, Types extends WorkflowTypes> = readonly Step<Data, unkno
 
 export type OutputsOf<All extends readonly unknown[]> = { -readonly [Index in keyof All]: OutputOf<All[Index]> };
 
-export interface AllConfig<Data, All, Types extends WorkflowTypes> extends StepOptions {
+export interface AllConfig<Data, All, Types extends WorkflowTypes> extends BlockOptions {
   /** A function is called again after a restart, and must then make steps with the same ids. */
   steps: All | ((context: StepContext<Data, Types>) => Awaitable<All>);
 }
@@ -35,7 +35,7 @@ export function andRace<
   Data,
   Types extends WorkflowTypes = WorkflowTypes,
   const All extends Steps<Data, Types> = Steps<Data, Types>,
->(config: StepOptions & { steps: All }): Step<Data, NoInfer<OutputOf<All[number]>>, Types> {
+>(config: BlockOptions & { steps: All }): Step<Data, NoInfer<OutputOf<All[number]>>, Types> {
   if (!config.steps?.length) throw invalidStep(config.id, "needs at least one step to race");
   return defineStep("race", config, { kind: "race" }, config.steps);
 }

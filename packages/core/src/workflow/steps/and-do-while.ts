@@ -1,17 +1,17 @@
 import {
   type AnyStep,
+  type BlockOptions,
   type Callback,
   checkFunction,
   defineStep,
   invalidStep,
   type Step,
-  type StepOptions,
 } from "../definition/step.ts";
 import type { WorkflowTypes } from "../definition/step-context.ts";
 import type { Condition } from "./and-when.ts";
 
 /** A pass is fed the output of the pass before it, so its steps keep the type of the data. */
-export type LoopConfig<Data, Types extends WorkflowTypes> = StepOptions & {
+export type LoopConfig<Data, Types extends WorkflowTypes> = BlockOptions & {
   /** Asked after each pass, with that pass's output. */
   condition: Condition<Data, Types>;
 } & ({ step: Step<Data, Data, Types> } | { steps: readonly Step<Data, Data, Types>[] });

@@ -1,6 +1,6 @@
 import type { Awaitable } from "../../async/awaitable.ts";
 import { checkInteger } from "../../errors/check-number.ts";
-import { type Behaviour, checkFunction, defineStep, type Step, type StepOptions } from "../definition/step.ts";
+import { type Behaviour, type BlockOptions, checkFunction, defineStep, type Step } from "../definition/step.ts";
 import type { StepContext, WorkflowTypes } from "../definition/step-context.ts";
 
 export type ItemOf<Data> = Data extends readonly (infer Item)[] ? Item : unknown;
@@ -16,7 +16,7 @@ type MapItem<Data, Item, Mapped, Types extends WorkflowTypes> = (
  * `items` picks the list, which is otherwise the data itself, and `map` makes the step's input from an item. TypeScript
  * cannot carry what they return into a step that is written inline, so give that step an `inputSchema` or an annotation.
  */
-export type ForEachConfig<Data, Item, Mapped, Output, Types extends WorkflowTypes> = StepOptions & {
+export type ForEachConfig<Data, Item, Mapped, Output, Types extends WorkflowTypes> = BlockOptions & {
   /** An item that sleeps or is suspended keeps its place. Default: 1. */
   concurrency?: number;
 } & (

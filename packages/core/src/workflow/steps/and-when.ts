@@ -1,11 +1,11 @@
 import type { Awaitable } from "../../async/awaitable.ts";
 import {
+  type BlockOptions,
   type Callback,
   checkFunction,
   defineStep,
   invalidStep,
   type Step,
-  type StepOptions,
 } from "../definition/step.ts";
 import type { StepContext, WorkflowTypes } from "../definition/step-context.ts";
 
@@ -16,7 +16,7 @@ export interface Branch<Data, Output, Types extends WorkflowTypes> {
   step: Step<Data, Output, Types>;
 }
 
-export type WhenConfig<Data, Output, Types extends WorkflowTypes> = StepOptions & Branch<Data, Output, Types>;
+export type WhenConfig<Data, Output, Types extends WorkflowTypes> = BlockOptions & Branch<Data, Output, Types>;
 
 export type OutputOf<Some> = Some extends Step<never, infer Output, never> ? Output : never;
 
@@ -37,7 +37,7 @@ export function andBranch<
   Data,
   Types extends WorkflowTypes = WorkflowTypes,
   const Branches extends readonly Branch<Data, unknown, Types>[] = readonly Branch<Data, unknown, Types>[],
->(config: StepOptions & { branches: Branches }): Step<Data, NoInfer<BranchOutputs<Branches>>, Types> {
+>(config: BlockOptions & { branches: Branches }): Step<Data, NoInfer<BranchOutputs<Branches>>, Types> {
   const { id, branches } = config;
   if (!Array.isArray(branches)) throw invalidStep(id, 'needs an array as "branches"');
   for (const { condition } of branches) checkFunction(id, "condition", condition);

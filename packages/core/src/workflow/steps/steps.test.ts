@@ -238,3 +238,16 @@ test.each([
 ])("a faulty definition is refused at once (%#)", (define, message) => {
   expect(define).toThrow(message);
 });
+
+test("the schemas of a step that holds others check its data, and not its condition", async () => {
+  const schemas = { inputSchema: z.coerce.number(), outputSchema: z.number().max(5) };
+  const workflow = chain().andWhen({
+    id: "when",
+    ...schemas,
+    condition: ({ data }) => data > 0,
+    step: step("add", ({ data }) => data + 1),
+  });
+  expect(await resultOf(workflow, "4")).toBe(5);
+  expect((await workflow.run("5")).error.code).toBe("WORKFLOW_STEP_OUTPUT_INVALID");
+  expect((await workflow.run("four")).error.code).toBe("WORKFLOW_STEP_INPUT_INVALID");
+});
