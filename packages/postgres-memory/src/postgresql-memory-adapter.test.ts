@@ -2,7 +2,7 @@ import { inspect } from "node:util";
 import { differentialSuite, longConversation, processSuite } from "@keelson/storage-suites";
 import { dropSchema, postgresForTests, uniqueName } from "@keelson/test-servers";
 import pg from "pg";
-import { afterAll, expect, it, onTestFinished } from "vitest";
+import { afterAll, expect, it, onTestFinished, vi } from "vitest";
 import { PostgreSQLMemoryAdapter, PostgreSQLVectorAdapter } from "./index.ts";
 
 const server = await postgresForTests();
@@ -95,6 +95,37 @@ it("reads ten rows for the newest ten of 100 messages and of 100,000, with stale
   for (const reader of readers) expect(await rowsRead(reader)).toBe(10);
   await pool.query(`ANALYZE ${messages}`);
   for (const reader of readers) expect(await rowsRead(reader)).toBe(10);
+});
+
+it("an append waits for a claim that has not committed yet, and is then refused", async () => {
+  const options = createOptions();
+  const { runs } = open(options);
+  await runs.create({ id: "r", workflowId: "w", status: "running", leaseMs: 0, data: null });
+  const { pool } = recordingPool();
+  const claimer = await pool.connect();
+  onTestFinished(() => claimer.release(true));
+  await claimer.query(`BEGIN; UPDATE ${options.schema}.keelson_runs SET epoch = 2`);
+  const append = runs.append("r", 1, [{ path: "late", value: 1 }]).catch(({ code }) => code);
+  const blocked = "SELECT FROM pg_locks WHERE NOT granted AND pg_backend_pid() = ANY(pg_blocking_pids(pid))";
+  await expect.poll(async () => (await claimer.query(blocked)).rowCount).toBe(1);
+  await claimer.query("COMMIT");
+  expect(await append).toBe("LEASE_LOST");
+});
+
+it("with no schema it follows the search path, and sweeps expired rows there", async () => {
+  const { schema } = createOptions();
+  const { pool } = recordingPool({ options: `-c search_path=${schema}` });
+  await pool.query(`CREATE SCHEMA ${schema}`);
+  const { records, events } = open({ connection: pool, timeoutMs: 60_000 });
+  await records.put("c", { id: "r", value: 1, labels: { a: "1" }, expiresAt: Date.now() + 600_000 });
+  await events.append("log", [1], { ttlMs: 600_000 });
+  const clock = vi.spyOn(Date, "now").mockReturnValue(Date.now() + 700_000);
+  onTestFinished(() => clock.mockRestore());
+  const rowsLeft = async () => {
+    await records.put("c", { id: "kept", value: 1 });
+    return (await pool.query("SELECT FROM keelson_record_labels UNION ALL SELECT FROM keelson_events")).rowCount;
+  };
+  await expect.poll(rowsLeft).toBe(0);
 });
 
 it("a newer format is refused by name", async () => {
