@@ -291,11 +291,41 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  examples/scale-out:
+    dependencies:
+      '@keelson/bullmq':
+        specifier: workspace:*
+        version: link:../../packages/bullmq
+      '@keelson/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@keelson/postgres-memory':
+        specifier: workspace:*
+        version: link:../../packages/postgres-memory
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   examples/team:
     dependencies:
       '@keelson/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@keelson/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
+  examples/workflows:
+    dependencies:
+      '@keelson/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@keelson/libsql-memory':
+        specifier: workspace:*
+        version: link:../../packages/libsql-memory
       '@keelson/testing':
         specifier: workspace:*
         version: link:../../packages/testing

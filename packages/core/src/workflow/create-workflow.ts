@@ -14,7 +14,7 @@ type Link<From, To, Input, Resume, Suspend> = Step<
   WorkflowTypes<Known<Input>, Known<Resume>, Known<Suspend>>
 >;
 
-/** Makes a workflow of the given steps. Types flow through the first eight; a chain has no such limit. */
+/** Makes a workflow of the given steps. Types flow through a list of up to eight; a chain has no such limit. */
 export function createWorkflow<
   Input,
   Accepts = Input,

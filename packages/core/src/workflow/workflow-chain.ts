@@ -116,7 +116,7 @@ export class WorkflowChain<Input, Result, Data, Types extends WorkflowTypes> ext
 
   andWorkflow<Output>(
     workflow: Workflow<Data, Output>,
-    options?: Partial<StepOptions>,
+    options?: Partial<BlockOptions>,
   ): WorkflowChain<Input, Result, Output, Types> {
     return this.#add(andWorkflow(workflow, options));
   }

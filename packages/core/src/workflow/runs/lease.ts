@@ -13,6 +13,7 @@ export class Lease {
   readonly #timer: ReturnType<typeof setInterval>;
   #renewedAt = Date.now();
   #turnBegan = Date.now();
+  #yielding?: Promise<void>;
   #renewing?: Promise<void>;
 
   constructor(leaseMs: number, renew: () => Promise<void>, onLost: (error: Error) => void) {
@@ -27,8 +28,12 @@ export class Lease {
   /** Call this before starting work. A process that was frozen learns here that the run has moved on, and starts nothing. */
   async confirm(): Promise<void> {
     if (Date.now() - this.#turnBegan > LONGEST_TURN_MS) {
-      await sleep(0);
-      this.#turnBegan = Date.now();
+      // One timer for all branches: woken apart, they would no longer share their writes.
+      this.#yielding ??= sleep(0).then(() => {
+        this.#turnBegan = Date.now();
+        this.#yielding = undefined;
+      });
+      await this.#yielding;
     }
     if (Date.now() - this.#renewedAt > this.#leaseMs / 2)
       await this.#renew().catch((error) => this.#onLost(toError(error)));

@@ -1,0 +1,4 @@
+import { startApp } from "./app.ts";
+
+await startApp(4).ready;
+process.send?.("ready");
