@@ -181,6 +181,16 @@ describe("sleeps", () => {
     expect((await workflow.listRuns({ status: "completed" })).total).toBe(1000);
   });
 
+  test("an answer is too late once its deadline has passed, even if no worker has noticed", async () => {
+    vi.useFakeTimers({ toFake: ["Date"] });
+    const ask = andThen({ id: "ask", execute: ({ resumeData, suspend }) => resumeData ?? suspend() });
+    const workflow = chain().andRace({ id: "race", steps: [ask, andSleep({ id: "limit", duration: DAY })] });
+    const waiting = await workflow.run("expired");
+    vi.setSystemTime(Date.now() + 2 * DAY);
+    await expect(waiting.resume("yes")).rejects.toMatchObject({ code: "WORKFLOW_CONFLICT" });
+    expect((await workflow.getRun(waiting.executionId)).result).toBe("expired");
+  });
+
   test("after an outage, the earlier of two overdue timers wins their race", async () => {
     vi.useFakeTimers({ toFake: ["Date"] });
     const memory = newMemory();

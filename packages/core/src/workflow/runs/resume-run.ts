@@ -7,10 +7,10 @@ import { checkDefinition, locateStep } from "../definition/locate-step.ts";
 import { approvalSchema } from "../interpreter/step-journal.ts";
 import { type Encoded, stepPathOf } from "../journal/entry.ts";
 import type { OpenQuestion } from "../journal/history.ts";
-import { awaitRest } from "./advance.ts";
+import { advance, awaitRest } from "./advance.ts";
 import type { Engine } from "./engine.ts";
 import { type Signal, signalLog } from "./run-logs.ts";
-import { conflict, type LoadedRun } from "./stored-run.ts";
+import { conflict, dueAt, type LoadedRun } from "./stored-run.ts";
 
 /** An answer that has lain unread for this long was left by a process that died. */
 const ABANDONED_MS = 1000;
@@ -54,6 +54,14 @@ export async function checkAnswer(schema: Schema | undefined, data: unknown, pat
   return encode(data, "resumeData");
 }
 
+/** A deadline that passed while no worker looked takes effect first, so that a late answer cannot beat it. */
+async function loadUpToDate(engine: Engine, executionId: string): Promise<LoadedRun> {
+  const loaded = await engine.load(await engine.getRun(executionId));
+  if (loaded.run.status !== "suspended" || dueAt(loaded.run) > Date.now()) return loaded;
+  checkDefinition(engine.definition, loaded.history);
+  return (await advance(engine, loaded.run)) ?? engine.load(await engine.getRun(executionId));
+}
+
 export interface Answered {
   path: string;
   signal: number;
@@ -67,7 +75,7 @@ export async function answerRun(
   stepId?: string,
 ): Promise<Answered> {
   const { definition, storage } = engine;
-  const loaded = await engine.load(await engine.getRun(executionId));
+  const loaded = await loadUpToDate(engine, executionId);
   const { path, position, approval } = pickQuestion(loaded, stepId, data);
   checkDefinition(definition, loaded.history);
   const ofRun = data === undefined ? undefined : definition.resumeSchema;
