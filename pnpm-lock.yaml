@@ -621,6 +621,8 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  tooling/bench: {}
+
   tooling/release-checks:
     devDependencies:
       '@arethetypeswrong/cli':
