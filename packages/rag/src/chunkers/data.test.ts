@@ -96,7 +96,13 @@ describe("TableChunker", () => {
     ]);
   });
 
+  it("takes inch marks and quoted Markdown for the text that they are", () => {
+    expect(contents(chunk('a,b\n5" disk,"z" \n'))).toEqual(['a,b\n"5"" disk",z']);
+    expect(contents(chunk('q;a\nx;"See:\n| a |\n|---|\n"\ny;z'))).toEqual(['q,a\nx,"See:\n| a |\n|---|"\ny,z']);
+  });
+
   it("names the row of a quote that is never closed", () => {
+    expect(() => chunk('a;b\n"open;1\nnext;2\n"other";3\nlast;4')).toThrow(/CSV_INVALID.* line 2/);
     expect(() => chunk('a,b\n"1\n1",2\n\n3,"4\n5,6', { docId: "x.csv" })).toThrow(/CSV_INVALID: x.csv .* line 5/);
   });
 });

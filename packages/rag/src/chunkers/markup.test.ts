@@ -71,6 +71,14 @@ describe("HtmlChunker", () => {
     expect(page.slice(chunks[1].start, chunks[1].end)).toMatch(/^Code<.*>6$/s);
   });
 
+  it("reads a page that is laid out in a table, and XHTML's empty elements", () => {
+    expect(withPaths(chunk("<table><tr><td>menu<td><h1>News</h1><p>a<p>b<td>c</table>"))).toEqual([
+      ["", "menu"],
+      ["News", "News\n\na\n\nb\n\nc"],
+    ]);
+    expect(contents(chunk('<head><title/><script src="a"/></head><p>Hi</p>'))).toEqual(["Hi"]);
+  });
+
   it("keeps a title that is all the page says", () => expect(contents(chunk("<title>Only</title>"))).toEqual(["Only"]));
 
   it("refuses nesting past 512 levels, but not paragraphs that are left open", () => {

@@ -1,6 +1,6 @@
 import { checkChoice } from "@keelson/core/text";
 import type { Chunk, ChunkInput, ChunkOptions } from "../chunk.ts";
-import { isHtml, TABLE_RULE } from "../document/detect-format.ts";
+import { isCsv, isHtml, TABLE_RULE } from "../document/detect-format.ts";
 import { readCsv } from "../formats/csv.ts";
 import { readHtml } from "../formats/html.ts";
 import { readMarkdown } from "../formats/markdown.ts";
@@ -47,7 +47,7 @@ export class TableChunker extends BaseChunker {
   }
 }
 
-const formatOf = (text: string) => (isHtml(text) ? "html" : TABLE_RULE.test(text) ? "markdown" : "csv");
+const formatOf = (text: string) => (isHtml(text) ? "html" : TABLE_RULE.test(text) && !isCsv(text) ? "markdown" : "csv");
 
 function packTable(job: Chunking, outline: Outline, table: Table, rules: PackRules, metadata: object): void {
   const { maxTokens } = job.settings;

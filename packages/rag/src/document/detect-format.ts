@@ -18,7 +18,7 @@ const EXTENSIONS: Record<DocumentFormat, string> = {
 export const TABLE_RULE = /^ {0,3}(?:\| *:?-+:? *(?:\||$)|:?-+:? *\| *:?-)[-|: ]*$/m;
 
 const HTML_START =
-  /^\s*(?:<\?xml|<!--|<!doctype html|<(?:html|head|body|meta|title|main|article|section|header|nav|div|table|h[1-6]|p|ul|ol|span|a)[\s>])/i;
+  /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--|<!doctype html|<(?:html|head|body|meta|title|main|article|section|header|nav|div|table|h[1-6]|p|ul|ol|span|a)[\s>])/i;
 const MARKDOWN = /^(?:#{1,6} +\S|```|~~~|={3,}$)|\]\((?:https?:|[#./])|\*\*\w/m;
 const LATEX = /^[ \t]*\\(?:documentclass|begin\{|(?:sub)*section\*?\{|chapter\*?\{)/m;
 const FENCE = /^(?:```|~~~)/m;
@@ -42,28 +42,34 @@ export function detectFormat(text: string, fileName?: string): DocumentFormat {
   if (/^\s*(?:\{\s*["}]|\[\s*(?:[[{"\]]|(?:-?[\d.]+|true|false|null)\s*(?:,|\]\s*$)))/.test(sample)) return "json";
   // A README often opens with a tag or a comment.
   if (isHtml(sample) && (/<html[\s>]/i.test(sample) || !/^(?:#{1,6} +\S|```)/m.test(sample))) return "html";
+  if (isCsv(sample)) return "table";
   if (FENCE.test(sample)) return "markdown";
   if (LATEX.test(sample)) return "latex";
   const lines = sample.split("\n").filter((line) => line.trim());
   if (lines.filter((line) => CODE_LINE.test(line.slice(0, 300))).length > lines.length / 4) return "code";
   if (TABLE_RULE.test(sample)) return lines.every((line) => line.includes("|")) ? "table" : "markdown";
-  if (isCsv(sample)) return "table";
   return MARKDOWN.test(sample) ? "markdown" : "text";
 }
 
 /** Prose has commas too, so this asks for short column names and nearly the same number of cells in every row. */
-function isCsv(sample: string): boolean {
+export function isCsv(text: string): boolean {
+  const sample = text.slice(0, SAMPLE).replace(/\r\n?/g, "\n");
+  // A quoted cell may hold anything, Markdown included.
+  const unquoted = (part: string) => part.replace(/"[^"]*(?:"|$)/g, "x");
+  if (FENCE.test(unquoted(sample)) || TABLE_RULE.test(unquoted(sample))) return false;
   try {
     const { delimiter, headerOffset } = findCsvLayout(sample);
-    const lines = sample
-      .slice(headerOffset)
-      .replace(/"[^"]*"/g, "x")
-      .split("\n");
+    const lines = unquoted(sample.slice(headerOffset)).split("\n");
     const [header = [], ...rows] = lines.filter((line) => line.trim()).map((line) => line.split(delimiter));
-    const isName = (cell: string) => cell.length <= 40 && !/[.!?,]\s*$/.test(cell);
+    const isName = (cell: string) => cell.length <= 40 && !/[.!?,]\s*$|[={}\\]|^[^(]*\)|\([^)]*$/.test(cell);
     const even = rows.filter((row) => row.length === header.length).length;
     const spaced = delimiter === "," && header.slice(1).every((cell) => /^ |^$/.test(cell));
-    return header.length > 1 && header.every(isName) && rows.length > (spaced ? 2 : 0) && even >= rows.length * 0.8;
+    return (
+      header.filter((cell) => cell.trim()).length > 1 &&
+      header.every(isName) &&
+      rows.length > (spaced ? 2 : 0) &&
+      even >= rows.length * 0.8
+    );
   } catch (error) {
     if (KeelsonError.is(error, "CSV_DELIMITER_AMBIGUOUS")) return false;
     throw error;

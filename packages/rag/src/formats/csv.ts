@@ -20,7 +20,9 @@ export function readCsv(source: string, options: { delimiter?: string; docId?: s
   let columns = 0;
   const addRow = (cells: string[]) => {
     const start = offsetOf(line);
-    line += cells.join("").split("\n").length;
+    const next = line + cells.join("").split("\n").length;
+    if (next > line + 1) checkClosed(cells, source.slice(start, offsetOf(next)));
+    line = next;
     const used = cells.findLastIndex((cell) => cell.trim()) + 1;
     if (used === 0) return null;
     columns ||= used;
@@ -30,10 +32,10 @@ export function readCsv(source: string, options: { delimiter?: string; docId?: s
   };
 
   try {
-    const format = { delimiter, record_delimiter: "\n", ltrim: true, relax_quotes: true, relax_column_count: true };
+    const format = { delimiter, record_delimiter: "\n", trim: true, relax_quotes: true, relax_column_count: true };
     loadLibrary("csv-parse/sync").parse(text.slice(headerOffset), { ...format, on_record: addRow });
   } catch (cause) {
-    const message = `${name} has a quote that is never closed, in the row on line ${line}. Close it, or write it twice.`;
+    const message = `${name} has a quote that does not close at the end of its cell, on line ${line}. Close it, or write it twice.`;
     throw new KeelsonError("CSV_INVALID", message, { cause });
   }
   const [start, bodyStart = out.length] = rows;
@@ -43,6 +45,16 @@ export function readCsv(source: string, options: { delimiter?: string; docId?: s
     cuts: [rows],
     ...out.finish(),
   };
+}
+
+/** Stray quotes inside a line are forgiven. One that is left open would swallow the rows up to the next quote. */
+function checkClosed(cells: string[], row: string): void {
+  const written = row.replace(/\r\n?/g, "\n");
+  let at = 0;
+  for (const cell of cells.filter((cell) => cell.includes("\n"))) {
+    at = written.indexOf(`"${cell.replaceAll('"', '""')}"`, at);
+    if (at < 0) throw new Error("A cell of several lines has a stray quote.");
+  }
 }
 
 function quote(cell: string): string {

@@ -22,25 +22,29 @@ export class Page {
   #borders = 0;
   #cellsInRow = 0;
   #inside = { pre: 0, svg: 0, table: 0, td: 0 };
+  /** A table with a main heading in a cell arranges the page, and its cells are read as blocks. */
+  #isLayout = false;
   #heading?: Heading;
   #table?: Table;
   #title?: { text: string; open: boolean } & Range;
 
   open(name: string): void {
+    if (this.#inside.td && /^h[1-3]$/.test(name)) [this.#isLayout, this.#table, this.#borders] = [true, undefined, 0];
     this.#separate(name);
     this.#track(name, 1);
     if (name === "title" && !this.#inside.svg) this.#title ??= { text: "", open: true, start: -1, end: 0 };
-    else if (/^h[1-6]$/.test(name) && !this.#inside.td) {
+    else if (/^h[1-6]$/.test(name) && !this.#inCell) {
       this.#heading ??= { start: this.#out.length, end: 0, depth: Number(name[1]), title: "" };
     } else if (name === "table" && this.#inside.table === 1) this.#table = { start: -1, bodyStart: -1, end: 0 };
     else if (name === "tr") [this.#cellsInRow, this.#borders] = [0, 0];
-    else if ((name === "td" || name === "th") && this.#cellsInRow++ > 0) this.#borders++;
+    else if ((name === "td" || name === "th") && this.#cellsInRow++ > 0 && !this.#isLayout) this.#borders++;
   }
 
   close(name: string): void {
     this.#track(name, -1);
     this.#separate(name);
     const end = this.#out.length;
+    if (!this.#inside.table) this.#isLayout = false;
     if (name === "title" && this.#title) this.#title.open = false;
     else if (/^h[1-6]$/.test(name) && this.#heading) {
       if (end > this.#heading.start)
@@ -76,15 +80,20 @@ export class Page {
     return { ...this.#found, ...this.#out.finish(), title: titleOf(this.#title?.text ?? "") || undefined };
   }
 
+  get #inCell(): boolean {
+    return !this.#isLayout && this.#inside.td >= Math.max(1, this.#inside.table);
+  }
+
   #track(name: string, step: number): void {
     const kind = name === "th" ? "td" : name === "textarea" ? "pre" : name;
     if (Object.hasOwn(this.#inside, kind)) this.#inside[kind as "pre"] += step;
   }
 
   #separate(name: string): void {
-    const gap = BLOCKS.has(name) ? BLOCK : LINES.has(name) ? LINE : name === "title" ? SPACE : 0;
+    const isBlock = BLOCKS.has(name) || (this.#isLayout && (name === "td" || name === "th"));
+    const gap = isBlock ? BLOCK : LINES.has(name) ? LINE : name === "title" ? SPACE : 0;
     // A row stays on one line, whatever its cells hold.
-    const inCell = this.#inside.td >= Math.max(1, this.#inside.table) && name !== "table";
+    const inCell = this.#inCell && name !== "table";
     this.#gap = Math.max(this.#gap, inCell ? Math.min(gap, SPACE) : gap);
   }
 
@@ -98,7 +107,7 @@ export class Page {
     if (this.#heading) this.#heading.title += (gap ? " " : "") + text;
     const start = out.length;
     out.write("| ".repeat(this.#borders) + text, from);
-    if (this.#inside.pre && !this.#inside.td) {
+    if (this.#inside.pre && !this.#inCell) {
       for (const { index } of text.matchAll(/\n/g)) addCut(this.#found.cuts, 1, start + index + 1);
     }
     [this.#gap, this.#borders] = [0, 0];
