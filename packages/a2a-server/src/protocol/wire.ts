@@ -74,9 +74,12 @@ export const isActive = ({ state }: { state: string }) => ACTIVE.some((active) =
 export const isFinal = ({ state }: { state: string }) => FINAL.some((final) => final === state);
 
 /** A state as protocol 0.3 and people write it: `input-required`. */
-export function nameOf(state: string): string {
-  return state.replace("TASK_STATE_", "").toLowerCase().replaceAll("_", "-");
+export function nameOf(state: string): StateName {
+  return state.replace("TASK_STATE_", "").toLowerCase().replaceAll("_", "-") as StateName;
 }
+
+export type StateName =
+  "submitted" | "working" | "input-required" | "auth-required" | "completed" | "failed" | "canceled" | "rejected";
 
 export function stateNamed(name: string): WireState | undefined {
   return STATES.find((state) => nameOf(state) === name);

@@ -1,9 +1,10 @@
 import type { StoredRecord } from "@keelson/core";
 import { updateRecord } from "@keelson/core/adapter";
+import { isActive } from "../protocol/wire.ts";
 import type { Desk } from "../tasks/desk.ts";
 import { TaskLog } from "../tasks/task-log.ts";
 import { expiryOf } from "../tasks/task-record.ts";
-import { notificationsOf } from "./notifications.ts";
+import { Outbox } from "./outbox.ts";
 import { postNotification } from "./post-notification.ts";
 import { IDLE, WEBHOOKS, type Webhook, webhooksOf } from "./webhooks.ts";
 
@@ -21,6 +22,12 @@ function change({ storage }: Desk, id: string, how: Change): Promise<Webhook | u
   });
 }
 
+async function outboxFor({ background, storage, served }: Desk, id: string, webhook: Webhook): Promise<Outbox> {
+  const kept = background.outboxes.take(id);
+  if (kept?.after === webhook.sent && kept.version === webhook.version) return kept;
+  return new Outbox(await TaskLog.at(storage.events, served.id, webhook), webhook.sent, webhook.version);
+}
+
 async function deliver(desk: Desk, id: string): Promise<void> {
   const { options, background, logger } = desk;
   const { timeoutMs, maxAttempts, retryDelayMs } = options.push;
@@ -32,8 +39,8 @@ async function deliver(desk: Desk, id: string): Promise<void> {
   let webhook = await change(desk, id, ({ rank }) => (rank <= Date.now() ? { sender, rank: heldUntil() } : undefined));
   while (webhook?.sender === sender) {
     const { wanted, taskId } = webhook;
-    const log = await TaskLog.at(desk.storage.events, desk.served.id, webhook);
-    for await (const notification of notificationsOf(log, webhook.sent, webhook.version)) {
+    const outbox = await outboxFor(desk, id, webhook);
+    for await (const notification of outbox.news()) {
       const signal = AbortSignal.any([background.stopping, AbortSignal.timeout(timeoutMs)]);
       const outcome = await postNotification(desk.guard, webhook.config, notification, signal);
       if (outcome.kind !== "sent" && background.stopping.aborted)
@@ -48,6 +55,7 @@ async function deliver(desk: Desk, id: string): Promise<void> {
       webhook = await asSender(() => ({ sent: notification.seq, failures: 0, rank: heldUntil() }));
       if (webhook?.sender !== sender) return;
     }
+    if (outbox.log.exists && isActive(outbox.log.state.status)) background.outboxes.keep(id, outbox);
     // News that came meanwhile has raised `wanted`, and keeps this sender going.
     webhook = await asSender(({ value }) =>
       value.wanted > wanted ? { rank: heldUntil() } : { sender: undefined, rank: IDLE },

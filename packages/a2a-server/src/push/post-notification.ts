@@ -2,7 +2,7 @@ import { KeelsonError } from "@keelson/core";
 import { messageOf } from "@keelson/core/adapter";
 import { guardedRequest } from "../outbound/guarded-request.ts";
 import type { UrlGuard } from "../outbound/url-guard.ts";
-import type { Notification } from "./notifications.ts";
+import type { Notification } from "./outbox.ts";
 import type { Webhook } from "./webhooks.ts";
 
 const MAX_RETRY_AFTER_MS = 3_600_000;

@@ -56,6 +56,10 @@ export class A2AServer implements Plugin {
   start(): void {
     if (!this.#app) return;
     const { host, background } = this.#app;
+    const known = this.#desks().flatMap(({ served }) => [served.key, served.id]);
+    const { agentOptions = {}, defaultAgent = [] } = this.#options;
+    const unknown = [Object.keys(agentOptions), defaultAgent].flat().filter((id) => !known.includes(id));
+    if (unknown.length > 0) host.logger.warn("A2AServer has options for ids that it does not serve.", { unknown });
     let failing = false;
     const sweepAll = async () => {
       try {

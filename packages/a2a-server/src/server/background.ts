@@ -1,6 +1,7 @@
 import { setMaxListeners } from "node:events";
 import type { Logger } from "@keelson/core";
 import { abortable } from "@keelson/core/adapter";
+import { Outboxes } from "../push/outbox.ts";
 
 const MAX_DELIVERIES = 100;
 
@@ -15,6 +16,7 @@ export class Background {
   readonly stopping: AbortSignal = this.#stopping.signal;
   /** The work has ended, so nothing more will come from this process. */
   readonly stopped: AbortSignal = this.#stopped.signal;
+  readonly outboxes = new Outboxes();
   readonly #running = new Set<Promise<void>>();
   /** The webhooks being served, and whether each was woken again meanwhile. */
   readonly #deliveries = new Map<string, boolean>();

@@ -4,7 +4,7 @@ import { agentWork } from "../work/agent-work.ts";
 import { executorWork } from "../work/executor-work.ts";
 import type { Work } from "../work/work.ts";
 import { workflowWork } from "../work/workflow-work.ts";
-import type { ServedOptions, Settings, Skill } from "./options.ts";
+import type { CardOptions, ServedOptions, Settings, Skill } from "./options.ts";
 
 const AGENT_MODES = [
   "text/plain",
@@ -78,7 +78,7 @@ function servedWorkflow({ memory }: Host, settings: Settings, key: string, workf
 }
 
 function servedExecutor({ memory }: Host, settings: Settings, key: string, executor: AgentExecutor): Served {
-  const options = optionsFor(settings, key);
+  const options = { ...("card" in executor && (executor.card as CardOptions)), ...optionsFor(settings, key) };
   return {
     kind: "executor",
     id: key,

@@ -6,6 +6,9 @@ import { TaskLog } from "./task-log.ts";
 import { TASKS, type TaskSummary } from "./task-record.ts";
 import { snapshotOf } from "./task-state.ts";
 
+/** A log can hold large files that the listing leaves out. */
+const LOGS_AT_ONCE = 10;
+
 /** The caller's own tasks, the latest change of status first. */
 export async function listTasks({ served, storage }: Desk, caller: Caller, query: ListTasksRequest) {
   const { tenant, contextId, status, pageSize = 50, statusTimestampAfter, historyLength, includeArtifacts } = query;
@@ -33,6 +36,8 @@ export async function listTasks({ served, storage }: Desk, caller: Caller, query
     const shown = log.state.revision === summary.revision ? task.status : summary.status;
     return [{ ...task, status: shown, artifacts: includeArtifacts ? task.artifacts : undefined }];
   };
-  const tasks = await Promise.all(records.map(({ id, value }) => read(id, value)));
+  const tasks: WireTask[][] = [];
+  for (let at = 0; at < records.length; at += LOGS_AT_ONCE)
+    tasks.push(...(await Promise.all(records.slice(at, at + LOGS_AT_ONCE).map(({ id, value }) => read(id, value)))));
   return { tasks: tasks.flat(), nextPageToken: cursor, pageSize, totalSize };
 }

@@ -1,5 +1,5 @@
 import { KeelsonError } from "@keelson/core";
-import { abortable, inSpan } from "@keelson/core/adapter";
+import { abortable, inSpan, toError } from "@keelson/core/adapter";
 import { type Span, SpanKind, SpanStatusCode } from "@opentelemetry/api";
 import type { Caller } from "../protocol/caller.ts";
 import { continueTrace } from "../protocol/traceparent.ts";
@@ -51,7 +51,12 @@ async function perform(desk: Desk, turn: Turn, span: Span, recovered = false): P
     const kind = error instanceof Interruption ? error.kind : undefined;
     await abortable(running, AbortSignal.timeout(WIND_DOWN_MS)).catch(() => {});
     if (kind === "cancel" || kind === "replaced" || (kind === "shutdown" && work.durable)) return undefined;
-    desk.logger.error("An A2A task failed.", { agentId: desk.served.id, taskId: turn.task.id, error });
+    desk.logger.error("An A2A task failed.", {
+      agentId: desk.served.id,
+      taskId: turn.task.id,
+      error,
+      cause: toError(error).cause,
+    });
     const reason = kind ? REASONS[kind] : describeFailure(error, work.showsErrors);
     span.setStatus({ code: SpanStatusCode.ERROR, message: reason });
     return ending("TASK_STATE_FAILED", reason);

@@ -7,6 +7,7 @@ import type { Lease } from "./lease.ts";
 import { ReportWriter } from "./report-writer.ts";
 import { type Handover, Interruption, runTurn } from "./run-turn.ts";
 import type { TaskLog } from "./task-log.ts";
+import { TASKS } from "./task-record.ts";
 
 /** Holds one task: runs its turns, renews its lease, and aborts the work when the log says that it must stop. */
 class Worker {
@@ -42,7 +43,11 @@ class Worker {
       this.#finished.abort();
       await attendants;
     }
-    if (await this.#log.wasDeleted()) return this.#lease.release();
+    if (await this.#log.wasDeleted()) {
+      // A write that was under way may have put the task back into listings.
+      await this.#desk.storage.records.delete(TASKS, this.#log.key);
+      return this.#lease.release();
+    }
     await announce(this.#desk, await this.#log.catchUp());
     // A lapsed lease hands what is left to the next sweep, here or elsewhere.
     await (this.#hasWork() ? this.#lease.renew(0) : this.#lease.release());
