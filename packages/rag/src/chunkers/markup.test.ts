@@ -37,6 +37,11 @@ describe("MarkdownChunker", () => {
     ]);
   });
 
+  it("reads on after a tag of ten megabytes", () => {
+    const chunks = new MarkdownChunker({ countTokens: () => 1 }).chunk(`<a ${"a=b ".repeat(2_500_000)}\n\n# After`);
+    expect(chunks.map(({ metadata }) => metadata.path)).toEqual([[], ["After"]]);
+  });
+
   it("refuses nesting past 100 levels", () => {
     expect(chunk(`${">".repeat(90)} x`)).toHaveLength(1);
     for (const mark of [">", "- "])

@@ -5,7 +5,9 @@ import { createBlockParser } from "./markdown-parser.ts";
 import { addCut, MAX_TITLE, type Outline, titleOf, tooDeep } from "./outline.ts";
 
 const MAX_DEPTH = 100;
-const FRONT_MATTER = /^---[ \t]*[\r\n]+(?=[\w"'-]+:)[\s\S]*?[\r\n](?:---|\.\.\.)[ \t]*(?=[\r\n]|$)/;
+/** Blocks open and close near the ends of a line, and megabytes between them overflow the parser's patterns. */
+const LINE_EDGE = 20_000;
+const FRONT_MATTER = /^---[ \t]*\n+(?=[\w"'-]+:).*?\n(?:---|\.\.\.)[ \t]*(?=\n|$)/s;
 
 export interface Fence extends Range {
   language?: string;
@@ -15,15 +17,9 @@ let parser: MarkdownIt | undefined;
 
 export function readMarkdown(text: string): Outline & { fences: Fence[] } {
   parser ??= createBlockParser(MAX_DEPTH + 2);
-  const source = text
-    .replace(/^\uFEFF/, "")
-    .replace(FRONT_MATTER, (matter) =>
-      matter.replace(/\r\n?|\n|[^\r\n]+/g, (part) => (/[\r\n]/.test(part) ? "\n" : "")),
-    )
-    .replace(/\r\n?/g, "\n");
   const tokens: Token[] = [];
   // Blocks only. Inline markup costs most of the time, and matters only in headings.
-  parser.block.parse(source, parser, {}, tokens);
+  parser.block.parse(skeletonOf(text), parser, {}, tokens);
 
   const starts = lineStarts(text);
   const offsetOf = (line: number) => starts[line] ?? text.length;
@@ -44,6 +40,17 @@ export function readMarkdown(text: string): Outline & { fences: Fence[] } {
     }
   }
   return outline;
+}
+
+/** What the parser gets: the same number of lines, with front matter blanked and endless lines shortened. */
+function skeletonOf(text: string): string {
+  return text
+    .replace(/^\uFEFF/, "")
+    .replace(/\r\n?/g, "\n")
+    .replace(FRONT_MATTER, (matter) => matter.replace(/[^\n]+/g, ""))
+    .split("\n")
+    .map((line) => (line.length > 2 * LINE_EDGE ? line.slice(0, LINE_EDGE) + line.slice(-LINE_EDGE) : line))
+    .join("\n");
 }
 
 function plainTitle(markdown: MarkdownIt, source: string): string {

@@ -57,6 +57,13 @@ describe("indexing", () => {
     expect(await index.search("apples", { filter: { team: "b" }, mode: "vector" })).toHaveLength(1);
   });
 
+  it("keeps the headings of a document whose metadata has a path of its own", async () => {
+    const { index } = setUp({ chunking: { maxTokens: 5 } });
+    await index.upsert({ ...manual("apples"), metadata: { path: "docs/fruit" } });
+    const results = await index.search("everything", { filter: { path: "docs/fruit" }, topK: 1 });
+    expect(results).toMatchObject([{ headings: ["On apples"], metadata: { path: "docs/fruit" } }]);
+  });
+
   it("embeds again for another model, or an empty vector store", async () => {
     const { index, options, embedding } = setUp();
     await index.upsert(manual("apples"));

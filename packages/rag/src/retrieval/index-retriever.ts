@@ -31,17 +31,17 @@ export class IndexRetriever extends BaseRetriever {
     const results = await index.search(query, { ...options, filter, abortSignal: call.abortSignal });
     return results
       .map((result, at) => {
-        const { id, url, docId, start, end, score, metadata } = result;
+        const { id, url, docId, start, end, score, headings } = result;
         const title = titleOf(result);
-        call.addSource?.({ id, title, url, metadata: { docId, path: metadata.path, start, end, score } });
+        call.addSource?.({ id, title, url, metadata: { docId, path: headings, start, end, score } });
         return `[${at + 1}] ${title}\n${result.content}`;
       })
       .join("\n\n");
   }
 }
 
-function titleOf({ title, docId, metadata: { path } }: SearchResult): string {
-  const names = [title ?? docId, ...(Array.isArray(path) ? path : [])];
+function titleOf({ title, docId, headings }: SearchResult): string {
+  const names = [title ?? docId, ...headings];
   return names
     .filter((name, at) => name !== names[at - 1])
     .join(" > ")

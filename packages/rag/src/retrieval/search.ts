@@ -4,7 +4,7 @@ import { type RerankingModel, rerank } from "ai";
 import type { Chunk } from "../chunk.ts";
 import type { Catalog, Passage } from "./catalog.ts";
 import { type ChunkVectors, isFilterValue } from "./chunk-vectors.ts";
-import { searchedText } from "./stored-document.ts";
+import { headingsOf, searchedText } from "./stored-document.ts";
 
 const MODES = ["hybrid", "vector", "keyword"] as const;
 export type SearchMode = (typeof MODES)[number];
@@ -31,6 +31,8 @@ export interface SearchResult extends Chunk {
   /** Higher is better. Its scale depends on the mode and the reranker. */
   score: number;
   docId: string;
+  /** The headings above the chunk, the outermost first. */
+  headings: string[];
   title?: string;
   url?: string;
 }
@@ -91,7 +93,14 @@ export async function search(
     ranking = reranked.ranking.map(({ originalIndex, score }) => [passages[originalIndex] as Passage, score]);
   }
   return ranking.slice(0, topK).map(([{ document, chunk }, score]) => {
-    return { ...structuredClone(chunk), score, docId: document.id, title: document.title, url: document.url };
+    return {
+      ...structuredClone(chunk),
+      score,
+      headings: [...headingsOf(chunk)],
+      docId: document.id,
+      title: document.title,
+      url: document.url,
+    };
   });
 }
 

@@ -25,15 +25,25 @@ export interface StoredDocument {
   /** A hash of everything else here. */
   fingerprint: string;
   /** Each `id` is a hash of the text that is embedded, so it outlasts edits elsewhere in the document. */
-  chunks: Chunk[];
+  chunks: StoredChunk[];
+}
+
+export interface StoredChunk extends Chunk {
+  /** Set where the document's own metadata has taken the name `path`. */
+  headings?: string[];
 }
 
 export const hashOf = (...parts: unknown[]) =>
   createHash("sha256").update(JSON.stringify(parts)).digest("base64url").slice(0, 27);
 
+export const headingsOf = ({ headings, metadata }: StoredChunk): string[] =>
+  headings ?? (Array.isArray(metadata.path) ? metadata.path : []);
+
 /** A chunk is searched together with its headings, which often name what its own words leave out. */
-export const searchedText = ({ content, metadata }: Chunk) =>
-  Array.isArray(metadata.path) && metadata.path.length > 0 ? `${metadata.path.join(" > ")}\n${content}` : content;
+export function searchedText(chunk: StoredChunk): string {
+  const headings = headingsOf(chunk);
+  return headings.length > 0 ? `${headings.join(" > ")}\n${chunk.content}` : chunk.content;
+}
 
 export async function toStoredDocument(
   index: string,
@@ -54,7 +64,8 @@ export async function toStoredDocument(
       seen.set(text, repeat + 1);
       // The document's own metadata wins over the chunker's, since filters, and so access rules, rest on it.
       const merged = JSON.parse(toJsonText({ ...chunk.metadata, ...metadata, docId: id }));
-      return { ...chunk, id: hashOf(index, id, text, repeat), metadata: merged };
+      const shadowed = metadata && "path" in metadata && { headings: headingsOf(chunk) };
+      return { ...chunk, ...shadowed, id: hashOf(index, id, text, repeat), metadata: merged };
     });
   const pageTitle = made[0]?.metadata.title;
   const body = { id, title: title ?? (typeof pageTitle === "string" ? pageTitle : undefined), url, chunks };
