@@ -1,0 +1,17 @@
+export { createEmbeddingSimilarityScorer, type EmbeddingSimilarityOptions } from "./embedding-similarity.ts";
+export { exactMatch } from "./heuristic/exact-match.ts";
+export { jsonDiff } from "./heuristic/json-diff.ts";
+export { levenshtein } from "./heuristic/levenshtein.ts";
+export { listContains } from "./heuristic/list-contains.ts";
+export { numericDiff } from "./heuristic/numeric-diff.ts";
+export { createToolCallAccuracyScorerCode, type ToolCallAccuracyOptions } from "./heuristic/tool-call-accuracy.ts";
+export { type AnswerCorrectnessOptions, createAnswerCorrectnessScorer } from "./judges/answer-correctness.ts";
+export { createAnswerRelevancyScorer } from "./judges/answer-relevancy.ts";
+export { createContextPrecisionScorer } from "./judges/context-precision.ts";
+export { createContextRecallScorer } from "./judges/context-recall.ts";
+export { createContextRelevancyScorer } from "./judges/context-relevancy.ts";
+export { createFactualityScorer } from "./judges/factuality.ts";
+export type { JudgeOptions, JudgeScorer } from "./judges/judge.ts";
+export { createModerationScorer, type ModerationOptions } from "./judges/moderation.ts";
+export { createSummaryScorer } from "./judges/summary.ts";
+export { scorers } from "./scorers.ts";
