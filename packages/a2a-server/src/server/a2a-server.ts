@@ -6,7 +6,7 @@ import { Background } from "./background.ts";
 import { type A2AServerOptions, type Settings, toSettings } from "./options.ts";
 import { a2aRoutes } from "./routes.ts";
 import { listServed } from "./served.ts";
-import { sweep } from "./sweep.ts";
+import { Sweeper } from "./sweep.ts";
 import type { TaskStore } from "./task-store.ts";
 
 /** The servers of one app have the same paths, so the first serves the routes for all. */
@@ -60,21 +60,11 @@ export class A2AServer implements Plugin {
     const { agentOptions = {}, defaultAgent = [] } = this.#options;
     const unknown = [Object.keys(agentOptions), defaultAgent].flat().filter((id) => !known.includes(id));
     if (unknown.length > 0) host.logger.warn("A2AServer has options for ids that it does not serve.", { unknown });
-    let failing = false;
-    const sweepAll = async () => {
-      try {
-        for (const [records, desks] of Map.groupBy(this.#desks(), ({ storage }) => storage.records))
-          await sweep(records, desks);
-        failing = false;
-      } catch (error) {
-        if (!failing)
-          host.logger.warn("Could not look for abandoned A2A tasks.", { server: this.#options.name, error });
-        failing = true;
-      }
-      if (!background.draining.aborted) schedule();
-    };
+    const sweeper = new Sweeper();
+    const sweep = () => background.run(async () => sweeper.sweep(this.#desks())).then(schedule);
     const schedule = () => {
-      this.#timer = setTimeout(() => background.run(sweepAll), this.#options.pollMs);
+      if (background.draining.aborted) return;
+      this.#timer = setTimeout(sweep, this.#options.pollMs);
       this.#timer.unref?.();
     };
     schedule();

@@ -16,6 +16,8 @@ export class Background {
   readonly stopping: AbortSignal = this.#stopping.signal;
   /** The work has ended, so nothing more will come from this process. */
   readonly stopped: AbortSignal = this.#stopped.signal;
+  /** The leases of this process's workers. However late one is renewed, its holder is known to be alive. */
+  readonly workers = new Set<string>();
   readonly outboxes = new Outboxes();
   readonly #running = new Set<Promise<void>>();
   /** The webhooks being served, and whether each was woken again meanwhile. */

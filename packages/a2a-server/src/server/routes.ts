@@ -1,4 +1,5 @@
 import { KeelsonError, type Route } from "@keelson/core";
+import { z } from "zod/v4";
 import { serveCard } from "../card/serve-card.ts";
 import { serveRpc } from "../protocol/serve-rpc.ts";
 import type { Desk } from "../tasks/desk.ts";
@@ -33,6 +34,12 @@ export function a2aRoutes(desks: () => Desk[]): Route[] {
       access: "user",
       tags: ["A2A"],
       summary: "Call an agent over A2A's JSON-RPC, version 1.0 or 0.3",
+      body: z.object({
+        jsonrpc: z.literal("2.0"),
+        id: z.union([z.string(), z.int()]),
+        method: z.string(),
+        params: z.looseObject({}).optional(),
+      }),
       handle: (call) => serveRpc(deskOf(call.params.agentId), call),
     },
     ...consoleRoutes(desks, deskOf),

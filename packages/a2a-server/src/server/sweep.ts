@@ -15,16 +15,33 @@ async function* due(records: RecordStore, collection: string): AsyncGenerator<St
   } while (cursor);
 }
 
-/** Takes up what is due in one store: lapsed leases and webhooks. What belongs to agents served elsewhere is left. */
-export async function sweep(records: RecordStore, desks: Desk[]): Promise<void> {
-  const deskFor = ({ value }: StoredRecord<LeaseValue>) =>
-    desks.find(({ served, background }) => served.id === value.agentId && !background.draining.aborted);
-  for await (const lapsed of due(records, LEASES)) {
-    const desk = deskFor(lapsed);
-    await desk?.background.run(() => recoverTask(desk, lapsed));
+/** Takes up what is due in each store: lapsed leases and webhooks. What belongs to agents served elsewhere is left. */
+export class Sweeper {
+  /** After an outage, workers that are alive get until this time to renew the leases that lapsed during it. */
+  readonly #sparedUntil = new WeakMap<RecordStore, number>();
+
+  async sweep(all: Desk[]): Promise<void> {
+    const stores = Map.groupBy(all, ({ storage }) => storage.records);
+    await Promise.all([...stores].map(([records, desks]) => this.#sweepStore(records, desks)));
   }
-  for await (const webhook of due(records, WEBHOOKS)) {
-    const desk = deskFor(webhook);
-    if (desk) startDelivery(desk, webhook.id);
+
+  async #sweepStore(records: RecordStore, desks: Desk[]): Promise<void> {
+    const [{ logger, options, background }] = desks as [Desk];
+    const deskFor = ({ value }: StoredRecord<LeaseValue>) =>
+      background.draining.aborted ? undefined : desks.find(({ served }) => served.id === value.agentId);
+    const spared = Date.now() < (this.#sparedUntil.get(records) ?? 0);
+    try {
+      for await (const lapsed of spared ? [] : due(records, LEASES)) {
+        const desk = deskFor(lapsed);
+        if (desk && !background.workers.has(lapsed.id)) await background.run(() => recoverTask(desk, lapsed));
+      }
+      for await (const webhook of due(records, WEBHOOKS)) {
+        const desk = deskFor(webhook);
+        if (desk) startDelivery(desk, webhook.id);
+      }
+    } catch (error) {
+      if (!spared) logger.warn("Could not look for abandoned A2A tasks.", { server: options.name, error });
+      this.#sparedUntil.set(records, Date.now() + options.leaseMs);
+    }
   }
 }

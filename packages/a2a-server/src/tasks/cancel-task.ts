@@ -6,7 +6,7 @@ import { Lease } from "./lease.ts";
 import type { TaskLog } from "./task-log.ts";
 
 /** Tells the work of a cancelled task that no worker runs. The task stays cancelled whatever the work does. */
-export async function cancelIdleWork({ served, logger }: Desk, { state }: TaskLog): Promise<void> {
+export async function cancelWork({ served, logger }: Desk, { state }: TaskLog): Promise<void> {
   try {
     await served.work.cancel?.(state);
   } catch (error) {
@@ -22,7 +22,7 @@ export async function cancelTask(desk: Desk, log: TaskLog): Promise<void> {
     const { cancel } = (await log.catchUp()).state;
     await announce(desk, log);
     const finish = async () => {
-      if (cancel?.by === lease.id && !cancel.wasActive) await cancelIdleWork(desk, log);
+      if (cancel?.by === lease.id && !cancel.wasActive) await cancelWork(desk, log);
       await lease.release();
     };
     void desk.background.run(finish);

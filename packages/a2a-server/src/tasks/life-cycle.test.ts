@@ -6,8 +6,8 @@ import { answerOf, saidBy, stateOf, streamedText, VERSIONS } from "../client.fix
 describe.each(VERSIONS)("the official client, given only the origin, in %s", (version) => {
   const setUp = async (script, options) => {
     const { agent, model } = scriptedAgent(script);
-    const { connect, app } = await serve({ agents: { support: agent } }, options);
-    return { model, app, remote: await connect({ version }) };
+    const { connect, app, logs } = await serve({ agents: { support: agent } }, options);
+    return { model, app, logs, remote: await connect({ version }) };
   };
 
   it("sends a message, and gets the same task later", async () => {
@@ -34,7 +34,7 @@ describe.each(VERSIONS)("the official client, given only the origin, in %s", (ve
   });
 
   it("cancels a task, which aborts the model and ends every stream", async () => {
-    const { remote, model } = await setUp([{ text: "So far", hang: true }]);
+    const { remote, model, logs, app } = await setUp([{ text: "So far", hang: true }]);
     const stream = remote.stream("Think");
     const { task } = (await stream.next()).value;
     await expect.poll(async () => answerOf(await remote.get(task.id))).toBe("So far");
@@ -46,6 +46,8 @@ describe.each(VERSIONS)("the official client, given only the origin, in %s", (ve
     await expect.poll(() => model.calls[0].abortSignal.aborted).toBe(true);
     await expect(remote.cancel(task.id)).rejects.toMatchObject({ name: "TaskNotCancelableError" });
     expect(await remote.stateOf(task.id)).toBe("canceled");
+    await app.shutdown();
+    expect(logs.filter(({ level }) => level === "error")).toEqual([]);
   });
 
   it("keeps the conversation under the contextId", async () => {

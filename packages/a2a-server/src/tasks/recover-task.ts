@@ -1,7 +1,7 @@
 import type { StoredRecord } from "@keelson/core";
 import { isActive } from "../protocol/wire.ts";
 import { announce } from "./announce.ts";
-import { cancelIdleWork } from "./cancel-task.ts";
+import { cancelWork } from "./cancel-task.ts";
 import type { Desk } from "./desk.ts";
 import { LEASES, Lease, type LeaseValue } from "./lease.ts";
 import { openTask } from "./open-task.ts";
@@ -17,7 +17,7 @@ export async function recoverTask(desk: Desk, lapsed: StoredRecord<LeaseValue>):
     else await lease.release();
   } else if (log.exists) {
     await announce(desk, log);
-    if (log.state.cancel) await cancelIdleWork(desk, log);
+    if (log.state.cancel) await cancelWork(desk, log);
   }
   await desk.storage.records.delete(LEASES, lapsed.id);
 }

@@ -1,4 +1,3 @@
-import { KeelsonError } from "@keelson/core";
 import { abortable, inSpan, toError } from "@keelson/core/adapter";
 import { type Span, SpanKind, SpanStatusCode } from "@opentelemetry/api";
 import type { Caller } from "../protocol/caller.ts";
@@ -8,28 +7,12 @@ import { describeFailure } from "../work/describe-failure.ts";
 import { conversationIdOf, ending, type Turn } from "../work/work.ts";
 import type { Desk } from "./desk.ts";
 import type { Report, StatusChange, TurnRequest } from "./entry.ts";
+import { Interruption } from "./interruption.ts";
 import type { ReportWriter } from "./report-writer.ts";
 import type { TaskLog } from "./task-log.ts";
 
 /** How long aborted work gets to store what it has, before its worker lets go. */
 const WIND_DOWN_MS = 2000;
-
-const REASONS = {
-  cancel: "The task was cancelled.",
-  replaced: "The task has gone on without this worker.",
-  shutdown: "The server shut down before the task was finished. Send the message again, with a new messageId.",
-  crash: "The server that ran this task stopped before it was finished. Send the message again, with a new messageId.",
-  storage: "The task's progress could not be stored. The server's log has the cause.",
-};
-
-export class Interruption extends KeelsonError {
-  readonly kind: keyof typeof REASONS;
-
-  constructor(kind: keyof typeof REASONS) {
-    super("A2A_TASK_INTERRUPTED", REASONS[kind]);
-    this.kind = kind;
-  }
-}
 
 /** What a turn gets from the process that accepted its message, or from the sweep that found it abandoned. */
 export interface Handover extends Pick<TurnRequest, "context" | "metadata"> {
@@ -57,7 +40,7 @@ async function perform(desk: Desk, turn: Turn, span: Span, recovered = false): P
       error,
       cause: toError(error).cause,
     });
-    const reason = kind ? REASONS[kind] : describeFailure(error, work.showsErrors);
+    const reason = kind ? error.message : describeFailure(error, work.showsErrors);
     span.setStatus({ code: SpanStatusCode.ERROR, message: reason });
     return ending("TASK_STATE_FAILED", reason);
   }
@@ -111,7 +94,6 @@ export async function runTurn(desk: Desk, log: TaskLog, writer: ReportWriter, si
       report({ type: "status", ...ending("TASK_STATE_FAILED", "The agent returned without finishing the task.") });
     open = false;
     await writer.flush();
-    if (signal.reason?.kind === "cancel" && desk.served.work.durable) await desk.served.work.cancel?.(task);
     span.setAttribute("a2a.task.state", nameOf(task.status.state));
   });
 }

@@ -5,6 +5,7 @@ import { agentMessage, isActive, isFinal, type WireTask } from "../protocol/wire
 import type { TaskRecord, TaskStore } from "../server/task-store.ts";
 import type { Desk } from "./desk.ts";
 import type { TaskLog } from "./task-log.ts";
+import { expiryOf } from "./task-record.ts";
 import { snapshotOf } from "./task-state.ts";
 
 const ABANDONED = "The server that ran this task stopped before it was finished.";
@@ -43,7 +44,10 @@ export class StoreMirror {
     }
     await log.append([{ type: "restore", ...entry }], entry.owner);
     const restored = await log.fork().catchUp();
-    await log.expireAt(Date.now() + desk.options.taskTtlMs);
+    const { status, worker } = restored.state;
+    // A copy of another process's task, or of an old one, need only last until it is pulled again.
+    const expiry = isActive(status) && !worker ? Date.now() + desk.options.waitingTaskTtlMs : expiryOf(desk, status);
+    await log.expireAt(Math.max(expiry, Date.now() + desk.options.leaseMs));
     if (isAbandoned) await this.push(desk, restored);
     return true;
   }

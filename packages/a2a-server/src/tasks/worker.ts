@@ -2,10 +2,12 @@ import { TaskNotFoundError } from "@a2a-js/sdk/errors";
 import { onAbort, sleep } from "@keelson/core/adapter";
 import { isActive } from "../protocol/wire.ts";
 import { announce } from "./announce.ts";
+import { cancelWork } from "./cancel-task.ts";
 import type { Desk } from "./desk.ts";
+import { Interruption } from "./interruption.ts";
 import type { Lease } from "./lease.ts";
 import { ReportWriter } from "./report-writer.ts";
-import { type Handover, Interruption, runTurn } from "./run-turn.ts";
+import { type Handover, runTurn } from "./run-turn.ts";
 import type { TaskLog } from "./task-log.ts";
 import { TASKS } from "./task-record.ts";
 
@@ -49,6 +51,10 @@ class Worker {
       return this.#lease.release();
     }
     await announce(this.#desk, await this.#log.catchUp());
+    const { cancel, worker } = this.#log.state;
+    // Aborting a turn does not stop durable work, and the cancel may have come between turns.
+    if (cancel?.wasActive && worker === this.#lease.id && this.#desk.served.work.durable)
+      await cancelWork(this.#desk, this.#log);
     // A lapsed lease hands what is left to the next sweep, here or elsewhere.
     await (this.#hasWork() ? this.#lease.renew(0) : this.#lease.release());
   }
@@ -105,5 +111,9 @@ class Worker {
 
 /** Works on a task that `lease` holds, whether or not anyone listens. It never rejects. */
 export function startWorker(desk: Desk, log: TaskLog, lease: Lease, handover: Handover): Promise<void> {
-  return desk.background.run(() => new Worker(desk, log, lease).run(handover));
+  const { background } = desk;
+  background.workers.add(lease.id);
+  return background.run(() =>
+    new Worker(desk, log, lease).run(handover).finally(() => background.workers.delete(lease.id)),
+  );
 }

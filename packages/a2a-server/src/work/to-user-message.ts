@@ -1,3 +1,4 @@
+import { KeelsonError } from "@keelson/core";
 import type { UIMessage } from "ai";
 import { download } from "../outbound/download.ts";
 import type { WirePart } from "../protocol/wire.ts";
@@ -13,7 +14,9 @@ async function withFilesInline({ desk, request, signal }: Turn): Promise<WirePar
   let room = desk.options.files.maxBytes;
   for (const { url, ...part } of request.message.parts) {
     if (url?.startsWith("data:")) {
-      const inline = await fetch(url);
+      const inline = await fetch(url).catch((cause) => {
+        throw new KeelsonError("FILE_UNREADABLE", "A file's data: URL is malformed. Check its base64.", { cause });
+      });
       const raw = Buffer.from(await inline.arrayBuffer()).toString("base64");
       parts.push({ mediaType: inline.headers.get("content-type") ?? undefined, ...part, raw });
     } else if (url !== undefined && desk.options.files.download) {

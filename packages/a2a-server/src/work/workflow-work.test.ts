@@ -1,4 +1,4 @@
-import { andThen, createTool, createWorkflowChain, InMemoryStorageAdapter, Memory } from "@keelson/core";
+import { andThen, createTool, createWorkflowChain, InMemoryStorageAdapter, KeelsonError, Memory } from "@keelson/core";
 import { expect, it, vi } from "vitest";
 import { z } from "zod";
 import { lasting, scriptedAgent, serve } from "../app.fixture.ts";
@@ -134,4 +134,28 @@ it.each([
   [[{ data: { a: 1 } }, { raw: "AA==" }], undefined, { a: 1, files: [{ raw: "AA==" }] }],
 ])("fits %j to %j", (parts, schema, value) => {
   expect(fitToSchema(parts, schema)).toEqual(value);
+});
+
+it("cancels the run when the cancel comes before the follow-up's turn has begun", async () => {
+  const workflow = expense();
+  const { connect, app } = await serve({ workflows: { workflow } });
+  const remote = await connect();
+  const { id, metadata } = await remote.send("40");
+  const { events } = app.memory.storage;
+  const append = events.append.bind(events);
+  events.append = async (log, entries, options) => {
+    const last = await append(log, entries, options);
+    if (entries[0]?.type === "message") await remote.cancel(id);
+    return last;
+  };
+  expect(stateOf(await remote.send("yes", { taskId: id }))).toBe("canceled");
+  await expect.poll(async () => (await workflow.getRun(metadata.executionId)).status).toBe("cancelled");
+});
+
+it("outlasts an outage of the run's store", async () => {
+  const workflow = expense();
+  const remote = await remoteFor(workflow);
+  const { id: taskId } = await remote.send("40");
+  vi.spyOn(workflow, "getRun").mockRejectedValueOnce(new KeelsonError("STORAGE_UNAVAILABLE", "Away."));
+  expect(stateOf(await remote.send("yes", { taskId }))).toBe("completed");
 });

@@ -1,4 +1,5 @@
 import { type AnyWorkflow, KeelsonError, type WorkflowEvent, type WorkflowRun } from "@keelson/core";
+import { sleep } from "@keelson/core/adapter";
 import { isObject } from "../protocol/param-schemas.ts";
 import type { StatusChange } from "../tasks/entry.ts";
 import { AnswerArtifact, toPart } from "./answer-artifact.ts";
@@ -8,8 +9,16 @@ import { answersFor, askAboutSuspensions, type WorkflowMemo } from "./suspension
 import { toUserMessage } from "./to-user-message.ts";
 import { contextOf, ending, type Turn, type Work } from "./work.ts";
 
+const RETRY_MS = 500;
+
 function hasCode(error: unknown, ...codes: string[]): error is KeelsonError {
   return KeelsonError.is(error) && codes.includes(error.code);
+}
+
+async function cancelRun(workflow: AnyWorkflow, runId: string): Promise<void> {
+  await workflow.cancel(runId, "Its A2A task was cancelled.").catch((error) => {
+    if (!hasCode(error, "WORKFLOW_RUN_NOT_FOUND", "WORKFLOW_CONFLICT")) throw error;
+  });
 }
 
 async function inputOf(workflow: AnyWorkflow, turn: Turn): Promise<unknown> {
@@ -38,6 +47,8 @@ async function start(workflow: AnyWorkflow, turn: Turn): Promise<string | undefi
     if (hasCode(error, "WORKFLOW_INPUT_INVALID", "GUARDRAIL_INPUT_BLOCKED")) return error.message;
     if (!hasCode(error, "RUN_EXISTS")) throw error;
   }
+  // A cancel during the start found no run to stop.
+  if (task.cancel) await cancelRun(workflow, task.runId);
   return undefined;
 }
 
@@ -112,11 +123,17 @@ export function workflowWork(workflow: AnyWorkflow): Work {
   return {
     durable: true,
     showsErrors: true,
-    run: (turn) => runWorkflowTurn(workflow, turn),
-    async cancel({ runId }) {
-      await workflow.cancel(runId, "Its A2A task was cancelled.").catch((error) => {
-        if (!hasCode(error, "WORKFLOW_RUN_NOT_FOUND", "WORKFLOW_CONFLICT")) throw error;
-      });
+    async run(turn) {
+      for (;;) {
+        try {
+          return await runWorkflowTurn(workflow, turn);
+        } catch (error) {
+          // The run outlasts an outage, so its task must too.
+          if (!hasCode(error, "STORAGE_UNAVAILABLE")) throw error;
+          await sleep(RETRY_MS, turn.signal);
+        }
+      }
     },
+    cancel: ({ runId }) => cancelRun(workflow, runId),
   };
 }
