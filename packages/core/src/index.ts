@@ -12,6 +12,7 @@ export type { AgentRegistry } from "./app/agent-registry.ts";
 export { Keelson, type KeelsonOptions } from "./app/keelson.ts";
 export type { Host, Plugin, Route, RouteAccess, RouteCall } from "./app/plugin.ts";
 export type { IServerProvider, ServerProviderDeps, ServerProviderFactory } from "./app/server-provider.ts";
+export type { SpanFeed, SpanFeedEvent } from "./app/span-feed.ts";
 export type { PendingApproval } from "./approvals/approval-book.ts";
 export type { ApprovalPage, ApprovalQuery } from "./approvals/stored-approvals.ts";
 export { KeelsonError } from "./errors/keelson-error.ts";

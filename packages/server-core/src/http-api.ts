@@ -1,39 +1,22 @@
-import type { IncomingMessage, ServerResponse } from "node:http";
 import type { ServerProviderDeps } from "@keelson/core";
-import type { Awaitable } from "@keelson/core/adapter";
 import { AccessPolicy } from "./auth/access-policy.ts";
 import { Gate } from "./auth/gate.ts";
+import type { Mount, NodeBindings } from "./mount.ts";
 import type { Connection } from "./pipeline/connection.ts";
 import { Cors } from "./pipeline/cors.ts";
 import { describeFailure } from "./pipeline/describe-failure.ts";
 import { failed } from "./pipeline/envelope.ts";
-import type { Exchange } from "./pipeline/exchange.ts";
+import { HttpError } from "./pipeline/http-error.ts";
 import { tooLarge } from "./pipeline/read-body.ts";
 import { RequestExchange, type Site } from "./pipeline/request-exchange.ts";
 import { RequestLimiter } from "./pipeline/request-limiter.ts";
 import { inRequestSpan } from "./pipeline/request-span.ts";
 import { Router } from "./pipeline/router.ts";
 import { WorkInFlight } from "./pipeline/work-in-flight.ts";
-import { fromPluginRoute } from "./routes/define-route.ts";
+import { fromPluginRoute, type Peer } from "./routes/define-route.ts";
 import { builtInRoutes } from "./routes/route-table.ts";
 import type { ApiOptions } from "./server-options.ts";
 import { toSettings } from "./settings.ts";
-
-/** Node's own objects for a request. */
-export interface NodeBindings {
-  incoming: IncomingMessage;
-  outgoing: ServerResponse;
-}
-
-/** A web framework with the application's own middleware and routes in it. */
-export interface Mount {
-  /** Calls `exchange.admit()` before anything of the application's, and `exchange.respond()` after. */
-  handle(exchange: Exchange, node?: NodeBindings): Awaitable<Response>;
-  /** The application has added CORS middleware, which replaces the default. */
-  hasCors?: boolean;
-  /** The application's routes as OpenAPI 3.1, to join the document. */
-  describe?(): { paths?: object; components?: object };
-}
 
 const BARE: Mount = { handle: (exchange) => exchange.respond() };
 
@@ -58,6 +41,7 @@ export class HttpApi {
 
   mount(mount: Mount): void {
     this.#mount = mount;
+    this.site.describeMount = mount.describe;
     if (mount.hasCors) this.#cors = undefined;
   }
 
@@ -72,6 +56,18 @@ export class HttpApi {
     const response = inRequestSpan(exchange, () => this.#withCors(exchange, node));
     exchange.waitUntil(response);
     return response;
+  }
+
+  /** Admits a request for a WebSocket. Resolves to the refusal, or to what takes the socket once it is open. */
+  async connect(request: Request, connection: Connection): Promise<Response | ((peer: Peer) => void)> {
+    try {
+      const exchange = new RequestExchange(this.site, request, connection);
+      const outcome = (await exchange.admit()) ?? (await exchange.match?.route.connect?.(exchange));
+      if (!outcome) throw new HttpError(404, "ROUTE_NOT_FOUND", "There is no WebSocket at this path.");
+      return outcome;
+    } catch (error) {
+      return failed(error, describeFailure(error));
+    }
   }
 
   /** Refuses new requests, and waits for those under way and for `also`. Past the limit, it aborts their calls. */

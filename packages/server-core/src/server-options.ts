@@ -48,12 +48,14 @@ export interface ApiOptions {
   rateLimit?: RequestRateLimit;
   /** How many proxies stand before the server, whose `X-Forwarded-*` headers it then believes. `true` is 1. */
   trustProxy?: boolean | number;
-  /** The address that clients use, for links such as those in agent cards. Default: taken from each request. */
+  /** The address that clients use, for links such as agent cards. Default: `KEELSON_PUBLIC_URL`, or each request's. */
   publicUrl?: string;
   /** The call options that a request may set. Default: `DEFAULT_CALL_OPTIONS`. */
   callOptions?: readonly CallOptionName[];
   /** Whether a request may carry system messages. Default: false. */
   allowSystemMessages?: boolean;
+  /** Whether a user may set a run's `workflowState`, or replay it with other data. Default: only an operator may. */
+  allowWorkflowOverrides?: boolean;
   /** Lets a chat outlive its connection. `ttlMs` is how long its chunks are kept once it ends (default: 10 minutes). */
   resumableStreams?: boolean | { ttlMs?: number };
   /** How long a stream stays silent before it sends a comment line. Default: 15,000. */

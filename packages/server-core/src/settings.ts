@@ -20,7 +20,7 @@ function duration(option: string, value: number, minimum: number): number {
 /** Checks the options, and fills in their defaults from the environment as it is now. */
 export function toSettings(options: ApiOptions) {
   const { maxBodyBytes = 10 * 1024 * 1024, maxJsonDepth = 64, callOptions = DEFAULT_CALL_OPTIONS } = options;
-  const { publicUrl, resumableStreams } = options;
+  const { publicUrl = readVariable("KEELSON_PUBLIC_URL"), resumableStreams } = options;
   const proxies = Number(options.trustProxy ?? 0);
   checkInteger("maxBodyBytes", maxBodyBytes, 1);
   checkInteger("maxJsonDepth", maxJsonDepth, 1);
@@ -42,6 +42,7 @@ export function toSettings(options: ApiOptions) {
     publicUrl: publicUrl?.replace(/\/+$/, ""),
     callOptions: new Set<string>(callOptions),
     allowSystemMessages: options.allowSystemMessages ?? false,
+    allowWorkflowOverrides: options.allowWorkflowOverrides ?? false,
     /** `undefined` while resumable streams are off. */
     streamTtlMs: resumableStreams ? duration("resumableStreams.ttlMs", ttlMs, 1) : undefined,
     heartbeatMs: duration("heartbeatMs", options.heartbeatMs ?? 15_000, 1),

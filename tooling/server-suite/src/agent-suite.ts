@@ -39,6 +39,19 @@ export function agentSuite(server) {
     expect(JSON.stringify(agent.model.calls[2].prompt)).toContain("It is 3.");
   });
 
+  it("gives a feedback link on its own address, when the request asks for one", async () => {
+    const { send, url } = await serve(server, { publicUrl: "https://bot.example/api/" });
+    const { feedback } = (await send("POST /agents/bot/text", { input: "Hi", options: { feedback: true } })).data;
+    const rating = await fetch(feedback.url.replace("https://bot.example/api", url), {
+      method: "POST",
+      body: '{"score":1}',
+    });
+    expect([feedback.url.startsWith("https://bot.example/api/"), await rating.json()]).toMatchObject([
+      true,
+      { score: 1 },
+    ]);
+  });
+
   it("streams one part per event", async () => {
     const { open } = await serve(server);
     const parts = await dataOf(await open("POST /agents/bot/stream", { input: "Hi" }));

@@ -1,7 +1,12 @@
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { request } from "node:http";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { Agent, createLogger, createTool, Keelson } from "@keelson/core";
 import { createJWT, jwtAuth } from "@keelson/server-core";
 import { scriptedModel } from "@keelson/testing";
-import { onTestFinished } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import { z } from "zod";
 
 export const SECRET = "a secret that only these tests know";
@@ -20,7 +25,7 @@ export const add = createTool({
 });
 
 export function agentOf(script = "Hello there.", options = {}) {
-  const model = scriptedModel(script);
+  const model = script.doStream ? script : scriptedModel(script);
   return Object.assign(
     new Agent({ name: "bot", instructions: "Secret instructions.", model, maxRetries: 0, ...options }),
     { model },
@@ -83,4 +88,34 @@ export async function serve(server, options = {}, { agent = agentOf(), ...rest }
     logged: () => JSON.stringify(app.deps.logs.recent()),
     ...clientOf(`http://127.0.0.1:${port}`),
   };
+}
+
+/** Reads events until one passes `isLast`, and leaves the stream open. */
+export async function readUntil(events, isLast) {
+  const seen = [];
+  while (!seen.length || !isLast(seen.at(-1).data ?? {}, seen)) {
+    const { done, value } = await events.next();
+    if (done) throw new Error(`The stream ended after ${JSON.stringify(seen)}.`);
+    seen.push(value);
+  }
+  return seen;
+}
+
+export async function callOf(model, index = 0) {
+  await expect.poll(() => model.calls.length, { interval: 5 }).toBeGreaterThan(index);
+  return model.calls[index];
+}
+
+/** Unlike `fetch`, this sends the path and the headers as they are. With no `content-length`, the body is chunked. */
+export async function sendRaw(port, { chunks = [], ...options }) {
+  const outgoing = request({ host: "127.0.0.1", port, agent: false, ...options }).on("error", () => {});
+  for (const chunk of chunks) outgoing.write(chunk);
+  const [incoming] = await once(outgoing.end(), "response");
+  return { status: incoming.statusCode, text: Buffer.concat(await incoming.toArray()).toString() };
+}
+
+export function scratchFile() {
+  const folder = mkdtempSync(join(tmpdir(), "keelson-server-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  return join(folder, "data.db");
 }

@@ -87,6 +87,7 @@ export class Keelson {
     this.deps = {
       ...host,
       routes: [...feedbackRoutes(feedback), ...this.#plugins.flatMap((plugin) => plugin.attach(host))],
+      spanFeed: observability?.spanFeed,
     };
     this.#server = options.server?.(this.deps);
     if (options.handleSignals !== false) this.#stopListening = onShutdownSignal(() => this.shutdown());

@@ -6,6 +6,7 @@ import type { Memory } from "../memory/memory.ts";
 import type { Schema } from "../schema/schema.ts";
 import type { WorkflowRegistry } from "../workflow/workflow-registry.ts";
 import type { AgentRegistry } from "./agent-registry.ts";
+import type { SpanFeed } from "./span-feed.ts";
 
 /** The parts of an app that its server and plugins work with. */
 export interface Host {
@@ -27,6 +28,8 @@ export interface RouteCall {
   params: Record<string, string>;
   /** Set when the request carried a valid token. Its `id` wins over any user id in the request. */
   user?: { id: string; [claim: string]: unknown };
+  /** Set on every call, public ones too, while the server has auth on. */
+  authScheme?: "bearer";
   /** The server's address as its clients see it, with no final slash. */
   baseUrl: string;
   /** Reads the body as text, within the server's limits of size and nesting. Use it instead of the request's own methods. */
@@ -59,4 +62,6 @@ export interface Plugin {
   drain?(): Awaitable<void>;
   /** Called once the server has stopped, before storage closes. */
   stop?(): Awaitable<void>;
+  /** Offered by the `observability` plugin, for the server to pass on over `/ws/observability`. */
+  readonly spanFeed?: SpanFeed;
 }

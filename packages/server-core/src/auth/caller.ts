@@ -27,6 +27,14 @@ export class Caller {
     this.#identity = identity;
   }
 
+  get isOperator(): boolean {
+    return this.#identity.operator;
+  }
+
+  get isTrusted(): boolean {
+    return this.#identity.trusted;
+  }
+
   /** The owner of what the request creates. */
   owner(given?: string): string {
     return this.scope(given) ?? ANONYMOUS;

@@ -2,11 +2,13 @@ import { once } from "node:events";
 import { createServer, type RequestListener, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { type IServerProvider, KeelsonError, type ServerProviderDeps } from "@keelson/core";
-import { HttpApi, type Mount, type NodeBindings } from "../http-api.ts";
+import { HttpApi } from "../http-api.ts";
+import type { Mount, NodeBindings } from "../mount.ts";
 import { isLoopback } from "../pipeline/connection.ts";
 import { settlesWithin } from "../pipeline/work-in-flight.ts";
 import type { ServerOptions } from "../server-options.ts";
 import { onFreePort } from "./find-port.ts";
+import { serveWebSockets } from "./web-sockets.ts";
 
 const IDLE_SWEEP_MS = 20;
 /** How long the last bytes of an aborted response get to leave. */
@@ -21,6 +23,7 @@ export abstract class BaseServerProvider<Options extends ServerOptions = ServerO
   protected readonly hostname: string;
   protected server?: Server;
   #api: HttpApi;
+  #closeSockets?: () => void;
   #starting?: Promise<{ port: number }>;
   #stopping?: Promise<void>;
 
@@ -93,6 +96,7 @@ export abstract class BaseServerProvider<Options extends ServerOptions = ServerO
     const mount = await this.createMount();
     if (mount) this.#api.mount(mount);
     this.server = await onFreePort({ port: this.options.port, hostname }, (port) => this.startServer(port));
+    this.#closeSockets = serveWebSockets(this.server, this.#api);
     this.server.on("error", (error) => deps.logger.error("The server could not accept a connection.", { error }));
     const { address, port } = this.server.address() as AddressInfo;
     const host = /^(0\.0\.0\.0|::)$/.test(hostname) ? "localhost" : hostname;
@@ -109,6 +113,7 @@ export abstract class BaseServerProvider<Options extends ServerOptions = ServerO
     const { server } = this;
     if (!server) return;
     const closed = this.stopServer();
+    this.#closeSockets?.();
     // Closing ends only the connections that are idle at that moment.
     const sweep = setInterval(() => server.closeIdleConnections(), IDLE_SWEEP_MS);
     try {

@@ -38,6 +38,7 @@ const STATUS_BY_CODE = new Map([
   ["AUTH_UNAVAILABLE", 503],
   ["STORAGE_CLOSED", 503],
   ["STORAGE_UNAVAILABLE", 503],
+  ["WORKFLOW_HANDED_OVER", 503],
   ["STORAGE_FULL", 507],
 ]);
 
@@ -60,7 +61,8 @@ export function describeFailure(error: unknown): Failure {
     const { code } = error;
     const chosen = "httpStatus" in error && typeof error.httpStatus === "number" ? error.httpStatus : undefined;
     const status = chosen !== undefined && chosen >= 400 && chosen <= 599 ? chosen : statusOf(code);
-    if (status >= 500 && chosen === undefined) return masked(status, code, "The server could not finish the request.");
+    if (status >= 500 && chosen === undefined && code !== "WORKFLOW_HANDED_OVER")
+      return masked(status, code, "The server could not finish the request.");
     return { status, code, message: error.message.replace(`${code}: `, ""), masked: false };
   }
   const name = error instanceof Error ? error.name : "";

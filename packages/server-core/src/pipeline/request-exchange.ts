@@ -1,8 +1,9 @@
 import type { ServerProviderDeps } from "@keelson/core";
-import { onAbort } from "@keelson/core/adapter";
+import { abortable } from "@keelson/core/adapter";
 import type { AuthenticatedUser } from "../auth/auth-provider.ts";
 import type { Caller } from "../auth/caller.ts";
 import type { Gate } from "../auth/gate.ts";
+import type { Mount } from "../mount.ts";
 import type { Settings } from "../settings.ts";
 import { type Connection, clientAddress, clientOrigin } from "./connection.ts";
 import { describeFailure } from "./describe-failure.ts";
@@ -11,9 +12,10 @@ import type { Exchange } from "./exchange.ts";
 import { HttpError, shuttingDown } from "./http-error.ts";
 import { checkNesting, checkNotForm, tooLarge, withCountedBody } from "./read-body.ts";
 import { readTarget, type Target } from "./read-target.ts";
+import { RequestLife } from "./request-life.ts";
 import type { RequestLimiter } from "./request-limiter.ts";
 import type { Match, Router } from "./router.ts";
-import type { Work, WorkInFlight } from "./work-in-flight.ts";
+import type { WorkInFlight } from "./work-in-flight.ts";
 
 /** What all the requests of one server share. */
 export interface Site {
@@ -24,13 +26,15 @@ export interface Site {
   gate: Gate;
   limiter?: RequestLimiter;
   work: WorkInFlight;
+  describeMount?: Mount["describe"];
+  /** The OpenAPI document, once someone has asked for it. */
+  document?: Promise<object>;
 }
 
 /** Everything about one request that the pipeline and its route share. */
-export class RequestExchange implements Exchange, Work {
+export class RequestExchange extends RequestLife implements Exchange {
   readonly site: Site;
   readonly request: Request;
-  readonly connection: Connection;
   readonly target: Target;
   /** HEAD counts as GET. */
   readonly method: string;
@@ -44,15 +48,10 @@ export class RequestExchange implements Exchange, Work {
   #readText?: () => Promise<string>;
   #text?: Promise<string>;
   #query?: URLSearchParams;
-  #pending = 0;
-  #call?: AbortController;
-  #draining?: AbortController;
-  #detached = false;
-  #cutOff = false;
 
   constructor(site: Site, request: Request, connection: Connection) {
+    super(site.work, request, connection);
     this.site = site;
-    this.connection = connection;
     this.target = readTarget(request.url, site.basePath);
     this.method = request.method === "HEAD" ? "GET" : request.method;
     this.match = site.router.find(this.method, this.target.segments);
@@ -77,55 +76,6 @@ export class RequestExchange implements Exchange, Work {
   get baseUrl(): string {
     const { settings, basePath } = this.site;
     return settings.publicUrl ?? clientOrigin(this.request, this.target.origin, settings) + basePath;
-  }
-
-  /** Aborts when the client goes, unless the call is detached, and when a shutdown runs out of patience. */
-  get signal(): AbortSignal {
-    if (!this.#call) {
-      this.#call = new AbortController();
-      if (this.#cutOff) this.#call.abort();
-      onAbort(this.request.signal, () => this.clientLeft());
-    }
-    return this.#call.signal;
-  }
-
-  /** Aborts as a shutdown begins. */
-  get draining(): AbortSignal {
-    this.#draining ??= new AbortController();
-    if (this.site.work.closing) this.#draining.abort();
-    return this.#draining.signal;
-  }
-
-  /** Lets the call go on without its client. */
-  detach(): void {
-    this.#detached = true;
-  }
-
-  clientLeft(): void {
-    if (!this.#detached) this.abortCall("The client disconnected.");
-  }
-
-  abortCall(reason: string): void {
-    if (!this.signal.aborted) this.#call?.abort(new DOMException(reason, "AbortError"));
-  }
-
-  drain(): void {
-    this.#draining?.abort();
-  }
-
-  abort(): void {
-    this.#cutOff = true;
-    this.#call?.abort(new DOMException("The server shut down.", "AbortError"));
-  }
-
-  /** Makes a shutdown, and this request's own edge runtime, wait for `work`. Its failure is its owner's to report. */
-  waitUntil(work: Promise<unknown>): void {
-    if (this.#pending++ === 0) this.site.work.add(this);
-    const done = () => {
-      if (--this.#pending === 0) this.site.work.delete(this);
-    };
-    const settled = work.then(done, done);
-    this.connection.waitUntil?.(settled);
   }
 
   text(): Promise<string> {
@@ -154,12 +104,11 @@ export class RequestExchange implements Exchange, Work {
   }
 
   fail(thrown: unknown): Response {
-    let error = thrown;
-    if (this.#call?.signal.aborted && thrown === this.#call.signal.reason)
-      error = this.#cutOff ? shuttingDown() : new HttpError(499, "CALL_ABORTED", "The call was aborted.");
+    const error = this.explainAbort(thrown);
     const failure = describeFailure(error);
-    if (failure.masked)
-      this.site.deps.logger.error("A request failed.", { method: this.method, path: this.target.path, error });
+    // A plugin's path can hold a secret, and its pattern cannot.
+    const route = `${this.method} ${this.match?.route.path ?? this.target.path}`;
+    if (failure.masked) this.site.deps.logger.error("A request failed.", { route, error });
     return failed(error, failure);
   }
 
@@ -179,13 +128,13 @@ export class RequestExchange implements Exchange, Work {
   async #read(): Promise<string> {
     const { maxBodyBytes, maxJsonDepth } = this.site.settings;
     checkNotForm(this.request);
-    const text = await (this.#readText?.() ?? this.request.text()).catch(() => {
+    const text = await abortable(this.#readText?.() ?? this.request.text(), this.request.signal).catch(() => {
       if (this.bodyTooLarge) throw tooLarge(maxBodyBytes);
       throw new HttpError(400, "BODY_UNREADABLE", "The body was cut short, or a middleware has already read it.");
     });
     if (text.length > maxBodyBytes) throw tooLarge(maxBodyBytes);
     checkNesting(text, maxJsonDepth);
-    return text;
+    return text.startsWith("\uFEFF") ? text.slice(1) : text;
   }
 
   #noRoute(): HttpError {

@@ -30,13 +30,17 @@ function parentOf(headers: Headers): Context {
   return isSpanContextValid(remote) ? trace.setSpanContext(extracted, remote) : extracted;
 }
 
-/** The span lasts until a streamed body ends. It never holds the query or a header, where tokens and keys travel. */
+/** The span lasts until a streamed body ends. It holds no query, header or unknown path, where secrets travel. */
 export async function inRequestSpan(exchange: RequestExchange, answer: () => Promise<Response>): Promise<Response> {
   const { method, headers } = exchange.request;
   const route = exchange.match?.route;
   if (route?.probe) return answer();
   const parent = parentOf(headers);
-  const attributes = { "http.request.method": method, "http.route": route?.path, "url.path": exchange.target.path };
+  const attributes = {
+    "http.request.method": method,
+    "http.route": route?.path,
+    "url.path": route?.name && exchange.target.path,
+  };
   const name = route ? `${method} ${route.path}` : method;
   const span = trace.getTracer("keelson").startSpan(name, { kind: SpanKind.SERVER, attributes }, parent);
   const response = await context.with(trace.setSpan(parent, span), answer);

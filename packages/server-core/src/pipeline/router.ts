@@ -9,6 +9,7 @@ export interface Match {
 
 /** Finds the most specific route for a request, whatever order the routes were given in. */
 export class Router {
+  readonly routes: TableRoute[];
   readonly #entries: { route: TableRoute; pattern: PathPattern }[];
 
   constructor(routes: TableRoute[]) {
@@ -22,6 +23,7 @@ export class Router {
         );
       seen.add(shape);
     }
+    this.routes = routes;
     this.#entries = routes
       .map((route) => ({ route, pattern: new PathPattern(route.path) }))
       .sort((a, b) => a.pattern.generality.localeCompare(b.pattern.generality));

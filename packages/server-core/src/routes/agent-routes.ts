@@ -14,26 +14,15 @@ const objectBody = textBody.extend({ schema: jsonSchema });
 async function prepare(call: Call<z.output<typeof textBody>, unknown, "id">) {
   const agent = findAgent(call.deps, call.params.id);
   const input = checkInput(call.body.input, "input", call.settings);
-  return { agent, input, options: await toCallOptions(call, call.body.options) };
+  return { agent, input, options: await toCallOptions(call, agent, call.body.options) };
 }
 
 /** Leaves out the steps and the provider's response, which hold the prompt. */
 export function describeResult(result: AgentResult): object {
   const { text, output, usage, finishReason, stoppedBy, toolCalls, toolResults, approvals } = result;
-  const { conversationId, traceId, message } = result;
-  return {
-    text,
-    output,
-    usage,
-    finishReason,
-    stoppedBy,
-    toolCalls,
-    toolResults,
-    approvals,
-    conversationId,
-    traceId,
-    messageId: message.id,
-  };
+  const { feedback, conversationId, traceId, message } = result;
+  const answer = { text, output, usage, finishReason, stoppedBy, toolCalls, toolResults, approvals, feedback };
+  return { ...answer, conversationId, messageId: message.id, traceId };
 }
 
 export const agentRoutes = {

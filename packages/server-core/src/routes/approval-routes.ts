@@ -62,7 +62,7 @@ export const approvalRoutes = {
           "This call has no stored conversation. Send the answer to the text or chat route, after the messages so far.",
         );
       const content = [{ type: "tool-approval-response" as const, approvalId, approved, reason }];
-      const callOptions = await toCallOptions(call, options, { userId, conversationId });
+      const callOptions = await toCallOptions(call, agent, options, { userId, conversationId });
       return ok(describeResult(await agent.generateText([{ role: "tool", content }], callOptions)));
     },
   }),

@@ -19,6 +19,7 @@ const usual = {
   conversationId: id,
   memory: z.strictObject({ userId, conversationId: id, options: historyOptions }).partial(),
   context: fields,
+  feedback: z.union([z.boolean(), fields]),
   regenerate: z.boolean(),
   contextLimit,
   semanticMemory,

@@ -5,9 +5,9 @@ import { ok } from "../pipeline/envelope.ts";
 import { HttpError, notFound } from "../pipeline/http-error.ts";
 import { type AnyStream, conversationHeader } from "../streams/agent-responses.ts";
 import { ChatPlace } from "../streams/chat-place.ts";
-import { ChatRecorder } from "../streams/chat-recorder.ts";
 import { chatResponse, uiChunksOf } from "../streams/chat-response.ts";
 import { chatEventId, findPosition, followChat, stopChat } from "../streams/follow-chat.ts";
+import { recordChat } from "../streams/record-chat.ts";
 import { callOptions } from "./call-option-schemas.ts";
 import { type Call, defineRoute } from "./define-route.ts";
 import { forUser, id } from "./field-schemas.ts";
@@ -48,19 +48,18 @@ function respondWith({ exchange }: Call, stream: AnyStream, streamId?: string): 
 }
 
 async function chat(call: Call, agent: Agent, input: AgentInput, options: CallOptions): Promise<Response> {
-  const { exchange, settings, deps } = call;
-  if (settings.streamTtlMs === undefined || options.conversationId === undefined)
+  const { exchange, settings } = call;
+  const { conversationId, userId = ANONYMOUS } = options;
+  if (settings.streamTtlMs === undefined || conversationId === undefined)
     return respondWith(call, await agent.streamText(input, options));
   exchange.detach();
-  const place = await placeOf(call, agent, options.userId ?? ANONYMOUS, options.conversationId);
-  const recorder = new ChatRecorder(place, settings.streamTtlMs, deps.logger);
-  await recorder.open(() => exchange.abortCall("The chat was stopped."));
-  const stream = await agent.streamText(input, options).catch(async (error) => {
-    await recorder.record([]);
-    throw error;
+  const place = await placeOf(call, agent, userId, conversationId);
+  const { stream, streamId } = await recordChat(exchange, place, settings.streamTtlMs, {
+    agent,
+    input,
+    options: { ...options, conversationId },
   });
-  exchange.waitUntil(recorder.record(uiChunksOf(stream)));
-  return respondWith(call, stream, recorder.streamId);
+  return respondWith(call, stream, streamId);
 }
 
 export const chatRoutes = {
@@ -79,7 +78,7 @@ export const chatRoutes = {
       const given = body.input ?? body.messages;
       if (given === undefined) throw badBody("input", "expected input, or messages");
       const input = checkInput(given, body.input ? "input" : "messages", settings);
-      const options = await toCallOptions(call, body.options);
+      const options = await toCallOptions(call, agent, body.options);
       options.conversationId ??= body.id;
       if (body.trigger === "regenerate-message") options.regenerate = true;
       return chat(call, agent, input, options);

@@ -26,6 +26,8 @@ interface Declaration extends Omit<Route, "handle"> {
 
 /** An entry of the route table. Access rules and the OpenAPI document both derive from it. */
 export interface TableRoute extends Declaration {
+  /** Only a built-in route has one. */
+  name?: string;
   run(exchange: RequestExchange, params: Params): Awaitable<Response>;
   /** Set on a WebSocket route. It checks the request, and gives what to do with the socket once it is open. */
   connect?(exchange: RequestExchange): Promise<(peer: Peer) => void>;
@@ -93,6 +95,7 @@ export function fromPluginRoute(route: Route): TableRoute {
         request: exchange.request,
         params,
         user: exchange.caller.forPlugin(access === "user"),
+        authScheme: exchange.site.gate.policy.provider && "bearer",
         baseUrl: exchange.baseUrl,
         text: () => exchange.text(),
         waitUntil: (work) => exchange.waitUntil(work),

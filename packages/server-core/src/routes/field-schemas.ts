@@ -33,3 +33,5 @@ export const time = z
   .refine((date) => !Number.isNaN(date.getTime()), "expected an ISO 8601 time");
 
 export const forUser = z.object({ userId: userId.optional() });
+
+export const flag = z.enum(["true", "false"]).transform((text) => text === "true");

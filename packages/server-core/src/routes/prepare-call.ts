@@ -44,13 +44,18 @@ export function checkAllowed(requested: object, { callOptions }: Settings): void
   );
 }
 
-/** The options of an agent's call: what the request may set, under what only the server sets. */
+/**
+ * The options of an agent's call: what the request may set, under what only the server sets. An edge
+ * runtime is asked to wait for the live evals that the call starts.
+ */
 export async function toCallOptions(
   { caller, exchange, settings }: Call,
+  agent: Agent,
   requested: RequestedOptions = {},
   fixed: { userId?: string; conversationId?: string } = {},
 ): Promise<CallOptions> {
   checkAllowed(requested, settings);
+  exchange.connection.waitUntil?.(exchange.finished.then(() => agent.flushEvals()));
   const { memory, output, context, ...rest } = requested;
   const owner = fixed.userId ?? caller.owner(memory?.userId ?? rest.userId);
   const schema = output?.type === "object" && (await toClientSchema(output.schema, "options.output.schema"));
@@ -61,6 +66,7 @@ export async function toCallOptions(
     memory: memory?.options && { options: memory.options },
     output: schema ? Output.object({ schema }) : undefined,
     context: caller.context(context, owner),
+    feedbackBaseUrl: exchange.baseUrl,
     requestHeaders: caller.headersOf(exchange.request),
     abortSignal: exchange.signal,
   };

@@ -58,7 +58,7 @@ export const toolRoutes = {
       const { deps, caller, params, body } = call;
       const { input = {}, context, agentId } = body;
       const agent = agentId ? findAgent(deps, agentId) : holderOf(deps, params.name);
-      const options = await toCallOptions(call, context && { context }, { userId: caller.owner(body.userId) });
+      const options = await toCallOptions(call, agent, context && { context }, { userId: caller.owner(body.userId) });
       const start = Date.now();
       const result = await agent.callTool(params.name, input, options);
       return ok({ toolName: params.name, result, executionTime: Date.now() - start, timestamp: new Date() });

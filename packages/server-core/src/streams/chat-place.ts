@@ -1,4 +1,5 @@
 import type { StorageAdapter } from "@keelson/core";
+import type { UIMessage } from "./replay-message.ts";
 
 /** A record here means that its stream is being written. The name is part of the stored format. */
 export const LIVE_STREAMS = "chat-streams";
@@ -6,6 +7,11 @@ export const LIVE_STREAMS = "chat-streams";
 export const LEASE_MS = 15_000;
 /** The last event of a stream's log. Every other is a chunk, whose sequence number is its position in the stream. */
 export const END = "end";
+
+/** A stream that continues a reply keeps that reply's earlier parts with its first chunk. */
+export interface FirstChunk {
+  earlier?: UIMessage;
+}
 
 /** Where one user's streams of one conversation are kept. Names derive from the owner, so no other can reach them. */
 export class ChatPlace {

@@ -1,6 +1,7 @@
 import { sleep } from "@keelson/core/adapter";
 import { HttpError } from "../pipeline/http-error.ts";
-import { type ChatPlace, END, LEASE_MS } from "./chat-place.ts";
+import { type ChatPlace, END, type FirstChunk, LEASE_MS } from "./chat-place.ts";
+import { replayMessage } from "./replay-message.ts";
 
 export interface ChatPosition {
   streamId: string;
@@ -56,7 +57,11 @@ export async function* followChat(place: ChatPlace, { streamId, after }: ChatPos
     for await (const { seq, data } of stored()) {
       if (data === END) return;
       position = seq;
-      yield { chunk: data, id: chatEventId(streamId, seq) };
+      // A client that reattaches from the top discards the message that it had, so it needs all of it again.
+      const { earlier, ...chunk } = data as FirstChunk;
+      const chunks = [chunk, ...(earlier ? replayMessage(earlier) : [])];
+      for (const next of chunks)
+        yield { chunk: next, id: next === chunks.at(-1) ? chatEventId(streamId, seq) : undefined };
     }
     throw new HttpError(502, "STREAM_LOST", "The rest of this answer is not available. Load the conversation again.");
   } finally {

@@ -1,4 +1,0 @@
-import { describeServer } from "@keelson/server-suite";
-import { honoServer } from "./index.ts";
-
-describeServer(honoServer);

@@ -1,2 +1,0 @@
-export { describeServer } from "./describe-server.ts";
-export * from "./serve.ts";
