@@ -11,4 +11,7 @@ export { ANONYMOUS } from "./memory/collections.ts";
 export { toJsonSchema } from "./schema/json-schema.ts";
 export { validate } from "./schema/validate.ts";
 export * from "./storage/adapter-kit.ts";
-export { inSpan, type SpanSpec } from "./telemetry/in-span.ts";
+export { captureVariable, toSafeLog } from "./telemetry/capture.ts";
+export { inSpan, openSpan, type SpanSpec } from "./telemetry/in-span.ts";
+export { enclosingSpan } from "./telemetry/span-scope.ts";
+export type { ContentCapture, Telemetry } from "./telemetry/telemetry.ts";

@@ -19,6 +19,7 @@ export { KeelsonError } from "./errors/keelson-error.ts";
 export * from "./feedback/index.ts";
 export * from "./guardrails/index.ts";
 export { createLogger, type LoggerOptions } from "./logging/create-logger.ts";
+export type { LogArchive, LogQuery } from "./logging/log-archive.ts";
 export type { LogFeed } from "./logging/log-feed.ts";
 export type { LogEntry, LogFields, Logger, LogLevel } from "./logging/logger.ts";
 export type { CloneOptions } from "./memory/clone-conversation.ts";

@@ -94,6 +94,7 @@ export class A2AServer implements Plugin {
     const shared = {
       options: this.#options,
       logger: host.logger,
+      telemetry: host.telemetry,
       guard: this.#guard,
       background,
       mirror: this.#mirror,

@@ -1,4 +1,5 @@
 import type { Logger, StorageAdapter } from "@keelson/core";
+import type { Telemetry } from "@keelson/core/adapter";
 import type { UrlGuard } from "../outbound/url-guard.ts";
 import type { Background } from "../server/background.ts";
 import type { Settings } from "../server/options.ts";
@@ -11,6 +12,7 @@ export interface Desk {
   storage: StorageAdapter;
   options: Settings;
   logger: Logger;
+  telemetry?: Telemetry;
   guard: UrlGuard;
   background: Background;
   mirror?: StoreMirror;

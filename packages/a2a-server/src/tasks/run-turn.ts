@@ -84,6 +84,7 @@ export async function runTurn(desk: Desk, log: TaskLog, writer: ReportWriter, si
     name: `a2a.task ${desk.served.id}`,
     kind: SpanKind.SERVER,
     parent: continueTrace(request.traceparent),
+    telemetry: desk.telemetry,
     attributes,
   };
   await inSpan(spec, async (span) => {

@@ -9,6 +9,7 @@ import { Memory } from "../memory/memory.ts";
 import { RateLimiter } from "../rate-limit/rate-limiter.ts";
 import { LiveEvals } from "../scoring/live-evals.ts";
 import { Team } from "../team/team.ts";
+import type { Telemetry } from "../telemetry/telemetry.ts";
 import { ToolBox } from "../tools/tool-box.ts";
 import type { AgentOptions } from "./agent-options.ts";
 import type { TurnSettings } from "./call-options.ts";
@@ -20,6 +21,7 @@ export interface AppDefaults {
   memoryWasChosen: boolean;
   logger: Logger;
   feedback: FeedbackStore;
+  telemetry?: Telemetry;
 }
 
 export function checkSettings(settings: TurnSettings): void {

@@ -63,14 +63,16 @@ export class Keelson {
     const memory = options.memory ?? new Memory();
     this.logger = logger;
     this.memory = memory;
+    const telemetry = options.observability?.telemetry;
+    if (telemetry) memory.telemetries.add(telemetry);
     const memoryWasChosen = options.memory !== undefined;
     const agents = () => this.agentRegistry.members();
     const feedback = createAppFeedback({ memory, memoryWasChosen, agents }, options.feedback?.baseUrl);
     this.feedback = feedback;
-    this.agentRegistry = new AgentRegistry({ memory, logger, memoryWasChosen, feedback });
+    this.agentRegistry = new AgentRegistry({ memory, logger, memoryWasChosen, feedback, telemetry });
     for (const [key, agent] of Object.entries(options.agents ?? {})) this.agentRegistry.registerAgent(agent, key);
     const { workflows, dispatcher, recovery } = options;
-    this.#workflows = new WorkflowHost({ workflows, memory, logger, dispatcher, recovery });
+    this.#workflows = new WorkflowHost({ workflows, memory, logger, dispatcher, recovery, telemetry });
     this.workflowRegistry = this.#workflows.registry;
 
     const { observability, a2aServers = {}, mcpServers = {}, plugins = [] } = options;
@@ -83,6 +85,7 @@ export class Keelson {
       feedback,
       logger,
       logs,
+      telemetry,
     };
     this.deps = {
       ...host,

@@ -4,6 +4,7 @@ import type { LogFeed } from "../logging/log-feed.ts";
 import type { Logger } from "../logging/logger.ts";
 import type { Memory } from "../memory/memory.ts";
 import type { Schema } from "../schema/schema.ts";
+import type { Telemetry } from "../telemetry/telemetry.ts";
 import type { WorkflowRegistry } from "../workflow/workflow-registry.ts";
 import type { AgentRegistry } from "./agent-registry.ts";
 import type { SpanFeed } from "./span-feed.ts";
@@ -17,6 +18,8 @@ export interface Host {
   feedback: FeedbackStore;
   logger: Logger;
   logs: LogFeed;
+  /** Pass it to the span of any work that enters the app here. */
+  telemetry?: Telemetry;
 }
 
 /** Who may call a route once auth is on: anyone, a signed-in user, or whoever has the console key. */
@@ -54,6 +57,8 @@ export interface Route {
 
 /** How a package adds routes and background work to an app, without the server knowing of it. */
 export interface Plugin {
+  /** Offered by the `observability` plugin, which then receives the app's spans. */
+  readonly telemetry?: Telemetry;
   /** Called once, as the app is constructed. Returns the routes to serve. */
   attach(host: Host): Route[];
   /** Called before the server listens. */

@@ -1,6 +1,7 @@
 import { SpanStatusCode } from "@opentelemetry/api";
 import type { Awaitable } from "../async/awaitable.ts";
 import { KeelsonError } from "../errors/keelson-error.ts";
+import { markAsGuardrails } from "../telemetry/describe-error.ts";
 import { inSpan } from "../telemetry/in-span.ts";
 import type { GuardrailAction, GuardrailInfo, InputGuardrailResult, OutputGuardrailResult } from "./guardrail.ts";
 import { type Direction, GuardrailBlockedError } from "./guardrail-blocked-error.ts";
@@ -34,7 +35,7 @@ export async function judge<T>(
     "keelson.guardrail.severity": guardrail.severity,
     "keelson.guardrail.tags": guardrail.tags,
   };
-  const outcome = await inSpan({ name: `guardrail ${guardrail.id}`, attributes }, async (span) => {
+  const outcome = await inSpan({ name: `guardrail ${guardrail.id}`, attributes, withheld: true }, async (span) => {
     try {
       const result = await decide();
       const action = actionOf(guardrail.id, field, result);
@@ -42,6 +43,7 @@ export async function judge<T>(
       if (action === "block") throw new GuardrailBlockedError(direction, guardrail, result);
       return { replacement: action === "modify" ? result[field] : undefined };
     } catch (error) {
+      markAsGuardrails(error);
       span.setAttribute("error.type", KeelsonError.is(error) ? error.code : "Error");
       span.setStatus({ code: SpanStatusCode.ERROR });
       return { error };

@@ -1,3 +1,4 @@
+import { describeError } from "../telemetry/describe-error.ts";
 import { createLogger } from "./create-logger.ts";
 import type { LogFeed } from "./log-feed.ts";
 import type { LogFields, Logger, LogLevel } from "./logger.ts";
@@ -7,10 +8,8 @@ export interface PinoLogger extends Record<LogLevel, (fields: LogFields, message
   levels: object;
 }
 
-/** Errors become their name, message and stack, as their other fields can hold a request with its keys. */
 function withPlainErrors(fields: LogFields): LogFields {
-  const plain = (value: unknown) =>
-    value instanceof Error ? { name: value.name, message: value.message, stack: value.stack } : value;
+  const plain = (value: unknown) => (value instanceof Error ? describeError(value) : value);
   return Object.fromEntries(Object.entries(fields).map(([key, value]) => [key, plain(value)]));
 }
 

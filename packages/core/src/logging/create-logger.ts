@@ -1,5 +1,6 @@
 import { isSpanContextValid, trace } from "@opentelemetry/api";
 import { messageOf } from "../errors/message-of.ts";
+import { describeError } from "../telemetry/describe-error.ts";
 import type { LogEntry, LogFields, Logger, LogLevel } from "./logger.ts";
 
 export interface LoggerOptions {
@@ -11,9 +12,8 @@ export interface LoggerOptions {
 
 const RANK = { trace: 0, debug: 1, info: 2, warn: 3, error: 4, fatal: 5, silent: 6 };
 
-// An error's other properties can hold the request that failed, and with it keys and prompts.
 function readable(_key: string, value: unknown): unknown {
-  if (value instanceof Error) return { name: value.name, message: value.message, stack: value.stack };
+  if (value instanceof Error) return describeError(value);
   return typeof value === "bigint" ? String(value) : value;
 }
 

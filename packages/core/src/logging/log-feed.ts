@@ -1,9 +1,12 @@
+import type { LogArchive } from "./log-archive.ts";
 import type { LogEntry } from "./logger.ts";
 
 const KEPT = 1000;
 
 /** An app's log entries: the latest thousand, and each new one as it is written. */
 export class LogFeed {
+  /** Set by a plugin that stores the entries. */
+  archive?: LogArchive;
   readonly #entries: LogEntry[] = [];
   readonly #listeners = new Set<(entry: LogEntry) => void>();
 

@@ -14,6 +14,7 @@ import type {
 import { InMemoryStorageAdapter } from "../storage/in-memory/index.ts";
 import type { StorageAdapter } from "../storage/storage-adapter.ts";
 import type { VectorMatch, VectorSearchOptions } from "../storage/vector-adapter.ts";
+import type { Telemetry } from "../telemetry/telemetry.ts";
 import { type CloneOptions, cloneConversation } from "./clone-conversation.ts";
 import { ANONYMOUS } from "./collections.ts";
 import { createEmbedder } from "./embedder.ts";
@@ -47,6 +48,11 @@ export class Memory {
   readonly retention?: Retention;
   /** @internal */
   readonly titles?: TitleOptions;
+  /**
+   * Those that queue writes for this storage.
+   * @internal
+   */
+  readonly telemetries = new Set<Telemetry>();
 
   constructor(options: MemoryOptions = {}) {
     const {
@@ -167,7 +173,8 @@ export class Memory {
   }
 
   /** Removes the user's conversations, vectors, workflow runs, streams and records of every kind. */
-  deleteUserData(userId: string): Promise<void> {
+  async deleteUserData(userId: string): Promise<void> {
+    for (const telemetry of this.telemetries) await telemetry.flush();
     return eraseUser(this, userId);
   }
 

@@ -9,6 +9,8 @@ export type Attempt = { kind: "answered"; answer: ModelAnswer } | { kind: "faile
 
 /** Takes the output of a streamed call. It returns a promise only when it has to wait, as deltas come by the thousand. */
 export interface PartReceiver {
+  /** When `begin` was called, by `performance.now()`. */
+  readonly firstOutputAt?: number;
   /** Called before the first part, with the answer that `accept` fills in. */
   begin(answer: ModelAnswer): Promise<void>;
   accept(part: ProviderPart): Promise<void> | undefined;

@@ -1,7 +1,7 @@
 import type { ModelMessage } from "ai";
 import type { OperationContext } from "../agent/operation-context.ts";
 import { objectOfStrings } from "../schema/object-of-strings.ts";
-import { inSpan } from "../telemetry/in-span.ts";
+import { inRetrievalSpan } from "../telemetry/retrieval-span.ts";
 import { Tool } from "../tools/tool.ts";
 import { runOf } from "../tools/tool-run.ts";
 
@@ -54,6 +54,5 @@ export function retrieveFor(
     abortSignal: context?.abortController?.signal,
     addSource: (source: RetrievedSource) => turn?.sources.push(source),
   };
-  const attributes = { "gen_ai.operation.name": "retrieval" };
-  return inSpan({ name: "retrieval", attributes }, () => retriever.retrieve(input, options));
+  return inRetrievalSpan(input, () => retriever.retrieve(input, options));
 }

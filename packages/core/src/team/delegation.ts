@@ -1,3 +1,4 @@
+import type { Span } from "@opentelemetry/api";
 import type { ApprovalBook } from "../approvals/approval-book.ts";
 import type { UsageMeter } from "../model/usage.ts";
 import type { Turn } from "../turn/turn.ts";
@@ -9,6 +10,8 @@ export interface Delegation {
   approvals: ApprovalBook;
   /** The supervisor's chosen step limit, for a sub-agent that has none. */
   maxSteps?: number;
+  /** Takes the sub-agent's span instead of its being ended, since a bail is known only afterwards. */
+  endSpan?(span: Span): void;
 }
 
 /** The turns from the first supervisor down to this one. */

@@ -1,6 +1,8 @@
+import type { Span } from "@opentelemetry/api";
 import type { LanguageModelUsage } from "ai";
 import { messageOf } from "../errors/message-of.ts";
 import { UsageMeter } from "../model/usage.ts";
+import { HeldSpan } from "../telemetry/held-span.ts";
 import { failSpan, inSpan } from "../telemetry/in-span.ts";
 import type { ToolRun } from "../tools/tool-run.ts";
 import { hooksFor } from "../turn/hooks.ts";
@@ -43,10 +45,10 @@ async function runExternal(run: ToolRun, agent: ExternalAgent, task: SubAgentTas
   return { kind: "done", text, usage, messages: [taskMessage(task.text), { ...taskMessage(text), role: "assistant" }] };
 }
 
-function runMember(run: ToolRun, member: Member, task: SubAgentTask): Promise<SubAgentEnd> {
+function runMember(run: ToolRun, member: Member, task: SubAgentTask, held: HeldSpan): Promise<SubAgentEnd> {
   return "runTask" in member.agent
     ? runExternal(run, member.agent, task)
-    : runSubAgent(run, member as SubAgentConfig, task);
+    : runSubAgent(run, member as SubAgentConfig, task, held.hold);
 }
 
 function failed(team: Team, name: string, error: string): Slot {
@@ -66,11 +68,16 @@ export async function handOff(team: Team, name: string, run: ToolRun, task: SubA
     );
   const event = { agent: member.agent, sourceAgent: turn.agent, context: turn.context };
   const attributes = { "keelson.handoff.from": turn.agent.name, "keelson.handoff.to": name };
-  return inSpan({ name: `handoff ${name}`, attributes }, async (span) => {
+  const held = new HeldSpan();
+  const endBoth = (span: Span) => {
+    held.release();
+    span.end();
+  };
+  return inSpan({ name: `handoff ${name}`, attributes, end: endBoth }, async (span) => {
     if (!task.resume) for (const hook of hooksFor(turn, "onHandoff")) await hook({ ...event, task: task.text });
     let end: SubAgentEnd;
     try {
-      end = await runMember(run, member, task);
+      end = await runMember(run, member, task, held);
     } catch (error) {
       turn.signal.throwIfAborted();
       run.fatal ||= team.config.throwOnStreamError;
@@ -100,8 +107,7 @@ export async function handOff(team: Team, name: string, run: ToolRun, task: SubA
         "bail.subagent": name,
         "bail.transformed": transformed !== undefined,
       };
-      span.setAttributes(facts);
-      turn.span?.setAttributes(facts);
+      for (const told of [span, turn.span, held.span]) told?.setAttributes(facts);
       turn.context.logger.debug("The supervisor bailed after a hand-off.", {
         ...facts,
         resultLength: result.response.length,

@@ -8,7 +8,7 @@ import { UsageMeter } from "../model/usage.ts";
 import { toSdkSchema } from "../schema/json-schema.ts";
 import type { ToolRun } from "../tools/tool-run.ts";
 import { runTurn } from "../turn/run-turn.ts";
-import { chainOf } from "./delegation.ts";
+import { chainOf, type Delegation } from "./delegation.ts";
 import { forwardTo } from "./forward-parts.ts";
 import type { SubAgentConfig } from "./sub-agent.ts";
 
@@ -68,6 +68,7 @@ export async function runSubAgent(
   run: ToolRun,
   { agent, method = "streamText", schema, options }: SubAgentConfig,
   task: SubAgentTask,
+  endSpan?: Delegation["endSpan"],
 ): Promise<SubAgentEnd> {
   const parent = run.turn;
   const chain = chainOf(parent).map((turn) => turn.agent);
@@ -91,7 +92,7 @@ export async function runSubAgent(
     requestHeaders,
     abortSignal: options?.abortSignal ? AbortSignal.any([parent.signal, options.abortSignal]) : parent.signal,
     journal: journal && below(journal, `${run.key}/agent/${task.slot}`),
-    delegation: { parent, usage: run.usage, approvals: listedApprovals(approvals), maxSteps },
+    delegation: { parent, usage: run.usage, approvals: listedApprovals(approvals), maxSteps, endSpan },
   };
   const result = await runTurn(agent, method, inputOf(request, task.resume), call, {
     emit: forwardTo(parent, agent),

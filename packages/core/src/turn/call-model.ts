@@ -5,7 +5,7 @@ import { type FallbackModel, nameOfModel, resolveCandidate } from "../model/mode
 import { type ModelRequest, prepareCall } from "../model/prepare-call.ts";
 import type { ModelAnswer } from "../model/provider-types.ts";
 import { retryDelay } from "../model/retry-delay.ts";
-import { inModelSpan } from "../telemetry/agent-spans.ts";
+import { inModelSpan } from "../telemetry/model-span.ts";
 import { notify } from "./hooks.ts";
 import type { Turn } from "./turn.ts";
 
@@ -55,7 +55,7 @@ async function tryCandidate(
     signal.throwIfAborted();
     turn.budget.check();
     await setup.rateLimiter?.acquire("llm", { userId: turn.context.userId, signal, logger: turn.context.logger });
-    const outcome = await inModelSpan(turn, prepared, () =>
+    const outcome = await inModelSpan(turn, prepared, receiver, () =>
       receiver ? streamOnce(prepared, signal, receiver) : generateOnce(prepared, signal),
     );
     if (outcome.kind === "answered") return outcome;

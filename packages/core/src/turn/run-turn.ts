@@ -11,7 +11,7 @@ import { messageOf, toError } from "../errors/message-of.ts";
 import { feedbackOptionsOf, wantsFeedback } from "../feedback/turn-feedback.ts";
 import type { LiveEvals } from "../scoring/live-evals.ts";
 import { isScoring } from "../scoring/scoring-scope.ts";
-import { inAgentSpan, noteAgentResult } from "../telemetry/agent-spans.ts";
+import { inAgentSpan, noteAgentInput, noteAgentResult, noteCaller } from "../telemetry/agent-spans.ts";
 import type { ToolBox } from "../tools/tool-box.ts";
 import { finishTurn, isComplete } from "./finish-turn.ts";
 import { hooksFor, notify, observe } from "./hooks.ts";
@@ -45,9 +45,10 @@ export function runTurn(
       listener,
     );
   }
-  return inAgentSpan(agent, async (span) => {
+  return inAgentSpan(agent, options, async (span) => {
     const turn = openTurn(agent, operation, given, options, listener?.emit);
     turn.span = span;
+    noteCaller(turn);
     const evals = agent.setup.evals && !isScoring() ? agent.setup.evals : undefined;
     try {
       const input = await checkAgentInput(given);
@@ -79,6 +80,7 @@ async function answer(
   for (const hook of hooksFor(turn, "onStart"))
     await abortable(hook({ agent: turn.agent, context: turn.context }), turn.signal);
   const screened = await abortable(screenInput(turn, given), turn.signal);
+  noteAgentInput(screened);
   const tools = await abortable(resolveTools(turn), turn.signal);
   const thread = await openThread(turn, screened, tools);
   listener?.started(turn, thread, tools);

@@ -2,6 +2,7 @@ import { checkInteger } from "../errors/check-number.ts";
 import { KeelsonError } from "../errors/keelson-error.ts";
 import type { Logger } from "../logging/logger.ts";
 import type { Memory } from "../memory/memory.ts";
+import type { Telemetry } from "../telemetry/telemetry.ts";
 import type { Dispatcher } from "./dispatch/dispatcher.ts";
 import { LocalDispatcher } from "./dispatch/local-dispatcher.ts";
 import { Runtime } from "./dispatch/runtime.ts";
@@ -27,6 +28,7 @@ export interface WorkflowHostOptions {
   /** For the workflows that have none of their own. */
   memory?: Memory;
   logger?: Logger;
+  telemetry?: Telemetry;
   dispatcher?: Dispatcher;
   recovery?: WorkflowRecoveryOptions;
 }
@@ -55,7 +57,7 @@ export class WorkflowHost {
   #started?: Promise<void>;
   #stopped: Promise<void> = Promise.resolve();
 
-  constructor({ workflows = [], memory, logger, dispatcher, recovery = {} }: WorkflowHostOptions) {
+  constructor({ workflows = [], memory, logger, telemetry, dispatcher, recovery = {} }: WorkflowHostOptions) {
     const { pollMs = 1000, concurrency, maxAttempts, shutdownGraceMs = 10_000 } = recovery;
     checkInteger("recovery.pollMs", pollMs, 1);
     checkInteger("recovery.concurrency", concurrency, 1);
@@ -63,7 +65,7 @@ export class WorkflowHost {
     checkInteger("recovery.shutdownGraceMs", shutdownGraceMs, 0);
     this.#graceMs = shutdownGraceMs;
     dispatcher ??= new LocalDispatcher({ pollMs, concurrency });
-    this.#runtime = new Runtime({ logger, dispatcher, maxRecoveryAttempts: maxAttempts });
+    this.#runtime = new Runtime({ logger, telemetry, dispatcher, maxRecoveryAttempts: maxAttempts });
     this.#memory = memory;
     for (const [key, workflow] of Object.entries(workflows)) this.#adopt(workflow, `workflows.${key}`);
   }

@@ -1,3 +1,4 @@
+import { openSpan } from "@keelson/core/adapter";
 import {
   type Context,
   context,
@@ -42,8 +43,9 @@ export async function inRequestSpan(exchange: RequestExchange, answer: () => Pro
     "url.path": route?.name && exchange.target.path,
   };
   const name = route ? `${method} ${route.path}` : method;
-  const span = trace.getTracer("keelson").startSpan(name, { kind: SpanKind.SERVER, attributes }, parent);
-  const response = await context.with(trace.setSpan(parent, span), answer);
+  const { telemetry } = exchange.site.deps;
+  const { span, context: inside } = openSpan({ name, kind: SpanKind.SERVER, attributes, parent, telemetry });
+  const response = await context.with(inside, answer);
   if (!span.isRecording()) return response;
   span.setAttributes({ "http.response.status_code": response.status, "enduser.id": exchange.user?.id });
   if (response.status >= 500)

@@ -1,6 +1,7 @@
 import { sleep } from "../../async/sleep.ts";
 import { createLogger } from "../../logging/create-logger.ts";
 import type { Logger } from "../../logging/logger.ts";
+import type { Telemetry } from "../../telemetry/telemetry.ts";
 import type { Engine } from "../runs/engine.ts";
 import type { Segment } from "../runs/segment.ts";
 import type { Run } from "../runs/stored-run.ts";
@@ -14,6 +15,7 @@ const DRAIN_POLL_MS = 5;
 
 export interface RuntimeOptions {
   logger?: Logger;
+  telemetry?: Telemetry;
   dispatcher?: Dispatcher;
   maxRecoveryAttempts?: number;
 }
@@ -21,6 +23,7 @@ export interface RuntimeOptions {
 /** What the workflows of one app share. A workflow outside any app has one to itself. */
 export class Runtime {
   readonly logger: Logger;
+  readonly telemetry?: Telemetry;
   readonly dispatcher: Dispatcher;
   readonly maxRecoveryAttempts: number;
   readonly engines = new Map<string, Engine>();
@@ -30,10 +33,12 @@ export class Runtime {
 
   constructor({
     logger = createLogger(),
+    telemetry,
     dispatcher = new LocalDispatcher(),
     maxRecoveryAttempts = 5,
   }: RuntimeOptions = {}) {
     this.logger = logger;
+    this.telemetry = telemetry;
     this.dispatcher = dispatcher;
     this.maxRecoveryAttempts = maxRecoveryAttempts;
   }

@@ -1,6 +1,7 @@
 import { decode, encode } from "../../codec/codec.ts";
 import { toError } from "../../errors/message-of.ts";
-import { failSpan, inSpan } from "../../telemetry/in-span.ts";
+import { failSpan } from "../../telemetry/in-span.ts";
+import { inStepSpan } from "../../telemetry/workflow-spans.ts";
 import type { Child, Children } from "../definition/step.ts";
 import { type Encoded, joinPath } from "../journal/entry.ts";
 import { runAll, runBranch, runEach, runLoop, runRace, runSleep, runWhen } from "./control-flow.ts";
@@ -48,8 +49,7 @@ async function behave(place: Place): Promise<Encoded | undefined> {
 /** Runs a step that has not finished, and journals how it ends. A step that is told to stop journals nothing. */
 function finishStep(place: Place): Promise<void> {
   const { segment, node, path, stop } = place;
-  const attributes = { ...segment.attributes, "keelson.step.path": path, "keelson.step.type": node.type };
-  return inSpan({ name: `workflow.step ${node.id}`, attributes }, async (span) => {
+  return inStepSpan(place, async (span) => {
     try {
       const output = await behave(place);
       if (segment.history.steps.get(path)?.endAt !== undefined) return;

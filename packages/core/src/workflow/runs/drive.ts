@@ -3,6 +3,7 @@ import { KeelsonError } from "../../errors/keelson-error.ts";
 import { toError } from "../../errors/message-of.ts";
 import type { RunRelease } from "../../storage/run-store.ts";
 import { failSpan, inSpan } from "../../telemetry/in-span.ts";
+import { noteRun } from "../../telemetry/workflow-spans.ts";
 import { callOutcomeHooks, type WorkflowHookInfo } from "../definition/hooks.ts";
 import type { Encoded } from "../journal/entry.ts";
 import type { Engine } from "./engine.ts";
@@ -86,10 +87,16 @@ export function drive(
   const given = engine.attached.get(id) ?? {};
   const segment = new Segment(engine, claimed, given);
   const parent = contextOf(claimed.history.begin?.traceparent ?? data.traceparent);
-  const spec = { name: `workflow ${workflowId}`, attributes: segment.attributes, parent };
+  const spec = {
+    name: `workflow ${workflowId}`,
+    attributes: segment.attributes,
+    parent,
+    telemetry: engine.runtime.telemetry,
+  };
   engine.segments.set(id, segment);
   return engine.runtime.track(segment, () =>
     inSpan(spec, async (span) => {
+      noteRun(engine, segment);
       const outcome = await release(engine, segment, options, before).finally(() => {
         if (engine.segments.get(id) === segment) engine.segments.delete(id);
       });

@@ -1,0 +1,19 @@
+import type { LogEntry, LogLevel } from "./logger.ts";
+
+export interface LogQuery {
+  /** The lowest level to include. */
+  level?: LogLevel;
+  agentId?: string;
+  workflowId?: string;
+  conversationId?: string;
+  executionId?: string;
+  traceId?: string;
+  since?: Date;
+  until?: Date;
+}
+
+/** The stored log of every instance that shares the app's storage. */
+export interface LogArchive {
+  /** The newest `limit` matches after skipping `offset` of them, oldest first, and how many match in all. */
+  read(query: LogQuery & { limit: number; offset?: number }): Promise<{ entries: LogEntry[]; total: number }>;
+}

@@ -1,0 +1,51 @@
+import type { RecordStore } from "@keelson/core";
+import type { SpanRecord } from "../spans/span-record.ts";
+import { type Summary, toTrace } from "./summary.ts";
+import { toLabels } from "./to-labels.ts";
+import type { TraceDetail, TracePage, TraceQuery } from "./trace.ts";
+import { SPANS, TRACES } from "./trace-writer.ts";
+
+const MAX_SPANS = 5000;
+const CHUNKS_PER_READ = 20;
+
+/** Reads summaries only. `running` has the ids of the traces that have an open span. */
+export async function listTraces(records: RecordStore, query: TraceQuery, running: Set<string>): Promise<TracePage> {
+  const { entityType, entityId, conversationId, executionId, status, limit = 50 } = query;
+  const page = await records.list<Summary>(TRACES, {
+    owner: query.userId,
+    // The first label leads the search, so the rarest come first.
+    labels: toLabels({ executionId, conversationId, entityId, status, entityType }),
+    minRank: query.since?.getTime(),
+    maxRank: query.until?.getTime(),
+    order: "desc",
+    limit,
+    cursor: query.cursor,
+  });
+  return { traces: page.records.map(({ id, value }) => toTrace(id, value, running.has(id))), cursor: page.cursor };
+}
+
+export async function readTrace(
+  records: RecordStore,
+  traceId: string,
+  open: SpanRecord[],
+): Promise<TraceDetail | undefined> {
+  const summary = await records.get<Summary>(TRACES, traceId);
+  if (!summary) return undefined;
+  // A span that ends during the read is in both places, and the stored one is the newer.
+  const found = new Map(open.map((span) => [span.spanId, span]));
+  let cursor: string | undefined;
+  do {
+    const page = await records.list<SpanRecord[]>(SPANS, { labels: { traceId }, limit: CHUNKS_PER_READ, cursor });
+    for (const { value } of page.records) for (const span of value) found.set(span.spanId, span);
+    cursor = page.cursor;
+  } while (cursor !== undefined && found.size <= MAX_SPANS);
+  const spans = [...found.values()].sort((a, b) => a.startTime - b.startTime);
+  const running = spans.some((span) => span.endTime === undefined);
+  const trace = toTrace(traceId, summary.value, running);
+  return { trace, spans: spans.slice(0, MAX_SPANS), truncated: spans.length > MAX_SPANS };
+}
+
+export async function readSpan(records: RecordStore, spanId: string): Promise<SpanRecord | undefined> {
+  const page = await records.list<SpanRecord[]>(SPANS, { labels: { [spanId]: "" }, limit: 1 });
+  return page.records[0]?.value.find((span) => span.spanId === spanId);
+}

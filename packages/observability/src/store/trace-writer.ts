@@ -1,0 +1,85 @@
+import type { RecordStore, RecordWrite } from "@keelson/core";
+import { isKey, updateRecord } from "@keelson/core/adapter";
+import type { RecordedSpan } from "../spans/recorded-span.ts";
+import { merge, type Summary, summarize } from "./summary.ts";
+import { toLabels } from "./to-labels.ts";
+
+/** One record for each trace. */
+export const TRACES = "observability.traces";
+/** One record for the spans that a batch has of one trace and one user, labelled with the trace and each span's id. */
+export const SPANS = "observability.spans";
+
+const PARALLEL_WRITES = 4;
+
+const byTrace = (spans: RecordedSpan[]) => Map.groupBy(spans, (span) => span.record.traceId);
+const asOwner = (userId: string | undefined) => (isKey(userId) ? userId : undefined);
+
+export class TraceWriter {
+  readonly #records: RecordStore;
+  readonly #retentionMs: number;
+  /** The top spans whose traces are known to have a summary. */
+  readonly #listed = new WeakSet<RecordedSpan>();
+
+  constructor(records: RecordStore, retentionMs: number) {
+    this.#records = records;
+    this.#retentionMs = retentionMs;
+  }
+
+  /** Stores spans that have ended. Writing the same batch again changes nothing. */
+  async write(batch: RecordedSpan[]): Promise<void> {
+    const traces = byTrace(batch);
+    const expiresAt = Date.now() + this.#retentionMs;
+    const chunks: RecordWrite[] = [];
+    for (const [traceId, spans] of traces) {
+      for (const [owner, owned] of Map.groupBy(spans, (span) => asOwner(span.owner))) {
+        const value = owned.map((span) => span.record);
+        const labels: Record<string, string> = { traceId };
+        for (const { spanId } of value) labels[spanId] = "";
+        const rank = Math.floor(Math.min(...value.map((span) => span.startTime)));
+        chunks.push({ id: `${traceId}.${value[0]?.spanId}`, value, owner, labels, rank, expiresAt });
+      }
+    }
+    await this.#records.putMany(SPANS, chunks);
+    await this.#addAll(traces, (spans) => summarize(spans, spans[0]?.record.spanId));
+  }
+
+  /** Lists the traces of open spans, which need not have a finished one yet. */
+  list(open: RecordedSpan[]): Promise<void> {
+    return this.#addAll(byTrace(open.filter((span) => !this.#listed.has(span.top))), summarize);
+  }
+
+  async #addAll(traces: Map<string, RecordedSpan[]>, sumUp: (spans: RecordedSpan[]) => Summary): Promise<void> {
+    const pending = traces.entries();
+    const work = async () => {
+      for (const [traceId, spans] of pending) {
+        await this.#add(traceId, sumUp(spans));
+        for (const { top } of spans) if (top.isRecording()) this.#listed.add(top);
+      }
+    };
+    // Every write has settled before a failure is told, so that none overlaps the next try.
+    const outcomes = await Promise.allSettled(Array.from({ length: PARALLEL_WRITES }, work));
+    for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
+  }
+
+  /** Another instance may be writing the same trace, hence the compare-and-set. Most traces are new. */
+  async #add(traceId: string, added: Summary): Promise<void> {
+    if (await this.#records.put(TRACES, this.#toRecord(traceId, added), { ifVersion: 0 })) return;
+    await updateRecord<Summary>(this.#records, TRACES, traceId, (current) => {
+      if (added.batches.some((id) => current?.value.batches.includes(id))) return undefined;
+      return this.#toRecord(traceId, current ? merge(current.value, added) : added);
+    });
+  }
+
+  #toRecord(id: string, value: Summary): RecordWrite<Summary> {
+    const { entityType, entityId, conversationId, executionId } = value;
+    const status = value.errorCount > 0 ? "error" : "ok";
+    return {
+      id,
+      value,
+      owner: asOwner(value.userId),
+      labels: toLabels({ entityType, entityId, conversationId, executionId, status }, isKey),
+      rank: Math.floor(value.startTime),
+      expiresAt: Date.now() + this.#retentionMs,
+    };
+  }
+}
