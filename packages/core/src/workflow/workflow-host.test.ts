@@ -213,12 +213,14 @@ describe("schedules", () => {
     expect([fired, failures]).toEqual([["tick 01-01T01:00"], 3]);
   });
 
-  test("an app that began with no workflow sets no timer until one is added", async () => {
+  test("an app that began with no workflow sets no timer until one is added, and gets over a bad one", async () => {
     await useClock("2030-01-01T00:30Z");
     const [host, fired] = [new WorkflowHost({ recovery }), []];
     hosts.push(host);
     await host.start();
     expect(vi.getTimerCount()).toBe(0);
+    const bad = chain({ id: "bad", schedules: [{ cron: "never" }] });
+    await expect(host.add(bad)).rejects.toMatchObject({ code: "SCHEDULE_INVALID" });
     await host.add(report(fired, [{ cron: "0 * * * *", input: "late" }]));
     await vi.advanceTimersByTimeAsync(HOUR);
     expect(fired).toEqual(["late 01-01T01:00"]);

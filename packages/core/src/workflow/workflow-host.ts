@@ -74,13 +74,14 @@ export class WorkflowHost {
   add(workflow: AnyWorkflow): Promise<void> {
     const engine = this.#adopt(workflow, "The argument");
     if (!this.#started) return Promise.resolve();
-    this.#started = this.#started.then(() => this.#start());
+    // A bad schedule is this caller's error, and must not keep the app from its other work.
+    this.#started = this.#started.then(() => this.#start([]));
     return this.#started.then(async () => (await prepareDeclared(engine))());
   }
 
   /** Rejects for a bad schedule. A store that cannot be reached is only logged, and asked again. */
   start(): Promise<void> {
-    this.#started ??= this.#start();
+    this.#started ??= this.#start([...this.#runtime.engines.values()]);
     return this.#started;
   }
 
@@ -110,11 +111,11 @@ export class WorkflowHost {
     return this.#runtime.engines.get(workflow.id) ?? workflow.join(this.#runtime, this.#memory?.storage);
   }
 
-  async #start(): Promise<void> {
+  /** Stores the declared schedules of `engines`, and begins the background work if it has not begun. */
+  async #start(engines: Engine[]): Promise<void> {
     await this.#stopped;
-    const engines = [...this.#runtime.engines.values()];
     // An app with no workflows sets no timer, which some runtimes forbid outside a request.
-    if (engines.length === 0 || this.#dispatching) return;
+    if (this.#runtime.engines.size === 0 || this.#dispatching) return;
     this.#dispatching = true;
     for (const workflow of this.registry.getAllWorkflows()) WorkflowRegistry.getInstance().registerWorkflow(workflow);
     const unsaved = new Set(await Promise.all(engines.map(prepareDeclared)));
