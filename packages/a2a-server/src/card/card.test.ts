@@ -106,3 +106,11 @@ it("serves the agents of several servers in one app", async () => {
   const { url } = await serve({ a2aServers });
   expect([(await cardAt(url, "a")).version, (await cardAt(url)).version]).toEqual(["1", "2"]);
 });
+
+it("keeps 0.3's fields for those who ask, with legacyCardFields off", async () => {
+  const { url } = await serve({ agents: { a: agent("a") } }, { legacyCardFields: false });
+  expect([(await cardAt(url)).url, (await cardAt(url, "", { "a2a-version": "0.3" })).url]).toEqual([
+    undefined,
+    `${url}/a2a/a`,
+  ]);
+});

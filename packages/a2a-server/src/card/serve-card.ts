@@ -6,7 +6,8 @@ import { buildCard, buildDualCard } from "./build-card.ts";
 
 /** A client that asks for 1.0 gets only that version's fields, since strict protobuf readers refuse any other. */
 export async function serveCard(desk: Desk, call: RouteCall): Promise<Response> {
-  const card = versionOf(call.request) === "1.0" ? buildCard(desk, call) : buildDualCard(desk, call);
+  const version = versionOf(call.request, desk.options.legacyCardFields === false ? "1.0" : "0.3");
+  const card = version === "1.0" ? buildCard(desk, call) : buildDualCard(desk, call);
   const etag = `"${await digest(card)}"`;
   // The card's URLs can come from the request's own headers, so no shared cache may keep it for others.
   const headers = { etag, "cache-control": "private, max-age=300", vary: "A2A-Version" };

@@ -75,6 +75,15 @@ describe("a request", () => {
     expect(model.calls[0].userText).toBe('File "a.txt":\nplans');
   });
 
+  it("is not made with files.download off, which gives the model the link", async () => {
+    const file = await recording();
+    const { model } = await sendLink(file.url, {
+      outbound: { resolve, allowPrivate: true },
+      files: { download: false },
+    });
+    expect([String(model.calls[0].prompt.at(-1).content[0].data.url), file.seen]).toEqual([`${file.url}/`, []]);
+  });
+
   it("does not follow a redirect to what is not allowed", async () => {
     const file = await recording();
     const door = await recording(() => Response.redirect(file.url));

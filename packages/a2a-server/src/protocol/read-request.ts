@@ -31,13 +31,13 @@ export function idOf(body: unknown): RequestId {
   return isObject(body) && isId(body.id) ? body.id : null;
 }
 
-export function askedVersion(request: Request): string {
-  return request.headers.get("a2a-version") || new URL(request.url).searchParams.get("A2A-Version") || "0.3";
+function askedVersion(request: Request): string | undefined {
+  return request.headers.get("a2a-version") || new URL(request.url).searchParams.get("A2A-Version") || undefined;
 }
 
 /** A patch number makes no difference to the protocol. */
-export function versionOf(request: Request): ProtocolVersion | undefined {
-  return /^(1\.0|0\.3)(?:\.\d+)?$/.exec(askedVersion(request).trim())?.[1] as ProtocolVersion | undefined;
+export function versionOf(request: Request, unstated: ProtocolVersion = "0.3"): ProtocolVersion | undefined {
+  return /^(1\.0|0\.3)(?:\.\d+)?$/.exec(askedVersion(request)?.trim() ?? unstated)?.[1] as ProtocolVersion | undefined;
 }
 
 export function parseBody(request: Request, text: string): unknown {
@@ -65,7 +65,7 @@ export async function checkRequest(request: Request, body: unknown): Promise<Rpc
   if (fault) throw malformed(A2A_ERROR_CODE.INVALID_REQUEST, fault);
   const version = versionOf(request);
   if (!version) {
-    const asked = askedVersion(request).slice(0, 20);
+    const asked = askedVersion(request)?.slice(0, 20);
     throw new VersionNotSupportedError(`This agent speaks A2A 1.0 and 0.3, not "${asked}".`);
   }
   const method = String(body.method).slice(0, 100);

@@ -167,3 +167,12 @@ it("reads each entry a bounded number of times, however many notifications there
   await expect.poll(() => hook.tries.length).toBe(63);
   expect(read.mock.settledResults.flatMap(({ value }) => value).length).toBeLessThan(63 * 4);
 });
+
+it("waits as long as Retry-After asks", async () => {
+  const { url } = await listen(() => new Response(null, { status: 429, headers: { "retry-after": "1800" } }));
+  const { remote, app } = await setUp({ script: "Hi" });
+  await remote.send("Go", withHook({ url }));
+  const dueIn = async () =>
+    (await app.memory.storage.records.list("a2a.webhooks", { limit: 1 })).records[0].rank - Date.now();
+  await expect.poll(async () => Math.ceil((await dueIn()) / 600_000)).toBe(3);
+});

@@ -174,3 +174,15 @@ it("names an agent that it cannot discover, and tries again at the next call", a
   up = true;
   expect((await remote.send("hi")).text).toBe("You said hi");
 });
+
+it("rejoins its remote task when a step is interrupted and runs again", async () => {
+  const gate = Promise.withResolvers();
+  const { agent, model } = scriptedAgent(() => gate.promise);
+  const remote = await RemoteAgent.discover((await serve({ agents: { agent } })).url);
+  const workflow = createWorkflowChain({ id: "trip" }).andStep(remote.toStep());
+  const { executionId } = await workflow.startAsync("Go");
+  await expect.poll(() => model.calls.length).toBe(1);
+  expect((await workflow.suspend(executionId)).status).toBe("suspended");
+  gate.resolve("Once");
+  expect([(await workflow.resume(executionId)).result.text, model.calls.length]).toEqual(["Once", 1]);
+});

@@ -59,6 +59,8 @@ export interface A2AServerOptions {
   provider?: { organization: string; url: string };
   /** The public address for cards. Default: the server's, as the request shows it. */
   baseUrl?: string;
+  /** `false` gives a card protocol 0.3's fields only if the request names that version. Default: true. */
+  legacyCardFields?: boolean;
   securitySchemes?: Record<string, SecurityScheme>;
   /** Default: any one of `securitySchemes`. */
   security?: SecurityRequirements;

@@ -2,6 +2,7 @@ import { InMemoryStorageAdapter, KeelsonError, Memory } from "@keelson/core";
 import { describe, expect, it, vi } from "vitest";
 import { scriptedAgent, serve } from "../app.fixture.ts";
 import { answerOf, saidBy, stateOf, streamedText, VERSIONS } from "../client.fixture.ts";
+import { createExecutor } from "../index.ts";
 
 describe.each(VERSIONS)("the official client, given only the origin, in %s", (version) => {
   const setUp = async (script, options) => {
@@ -151,4 +152,26 @@ describe("a task's storage", () => {
     expect(answerOf(await (await connect()).send("Go"))).toBe("abc");
     expect(failed).toBe(true);
   });
+});
+
+it("runs a repeated message again with deduplicateMessages off", async () => {
+  const { agent } = scriptedAgent(["First", "Second"]);
+  const remote = await (await serve({ agents: { agent } }, { deduplicateMessages: false })).connect();
+  for (const answer of ["First", "Second"]) expect(answerOf(await remote.send("Hi", { messageId: "m" }))).toBe(answer);
+});
+
+it("keeps a waiting task for waitingTaskTtlMs, not for taskTtlMs", async () => {
+  const asks = createExecutor(async (task) => task.setStatus("input-required"));
+  const remote = await (
+    await serve({}, { executors: { asks }, taskTtlMs: 60_000, waitingTaskTtlMs: 600_000 })
+  ).connect();
+  const { id } = await remote.send("Hi");
+  const stateAfter = (ms) => {
+    const clock = vi.spyOn(Date, "now").mockReturnValue(Date.now() + ms);
+    return remote
+      .stateOf(id)
+      .catch(({ name }) => name)
+      .finally(() => clock.mockRestore());
+  };
+  expect([await stateAfter(61_000), await stateAfter(601_000)]).toEqual(["input-required", "TaskNotFoundError"]);
 });

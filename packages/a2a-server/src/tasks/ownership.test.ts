@@ -89,7 +89,7 @@ it("keeps tenants, and agents, apart", async () => {
   expect(model.calls.map(({ prompt }) => prompt.filter(({ role }) => role === "user").length)).toEqual([1, 1]);
 });
 
-it("stores no token, and leaves nothing of a user whose data is deleted mid-task", async () => {
+it("stores no token, and leaves no record or log of a user whose data is deleted mid-task", async () => {
   const storage = new InMemoryStorageAdapter();
   const [append, put] = [vi.spyOn(storage.events, "append"), vi.spyOn(storage.records, "put")];
   const { agent, model } = scriptedAgent(({ userText }) =>
