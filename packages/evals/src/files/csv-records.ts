@@ -29,6 +29,8 @@ export async function* csvRecords(
   const titles = (head.split("\n", 1)[0] as string).split(delimiter).filter(Boolean);
 
   let line = headerLine;
+  // Counted here, as the parser's own limit leaves out separators.
+  let unparsed = 0;
   const ready: CsvRecord[] = [];
   const parser = parse({
     delimiter,
@@ -39,13 +41,13 @@ export async function* csvRecords(
     raw: true,
     // Space is part of a value, unless the header shows that the file pads its cells.
     trim: titles.length > 1 && titles.slice(1).every((title) => title.startsWith(" ")),
-    max_record_size: MAX_ITEM_SIZE,
     on_record(parsed: unknown) {
       const { record: cells, raw } = parsed as { record: string[]; raw: string };
       const spanning = cells.filter((cell) => cell.includes("\n"));
       // The lenient parser lets a stray quote swallow the rows up to the next one.
       if (spanning.some((cell) => !raw.includes(`"${cell.replaceAll('"', '""')}"`))) throw new Error(OPEN_QUOTE);
       ready.push({ cells, line });
+      unparsed = 0;
       line += spanning.join("").split("\n").length;
       return null;
     },
@@ -54,13 +56,13 @@ export async function* csvRecords(
   parser.on("error", () => {}).resume();
 
   async function* feed(piece?: string) {
+    unparsed += piece?.length ?? 0;
     const error = await new Promise<unknown>((done) =>
       piece === undefined ? parser.end(done) : parser.write(piece, done),
     );
     yield* ready.splice(0);
-    if (!error) return;
-    const problem = Object(error).code === "CSV_MAX_RECORD_SIZE" ? TOO_LARGE : OPEN_QUOTE;
-    throw badItem(`${name}, line ${line}`, problem, error);
+    if (error) throw badItem(`${name}, line ${line}`, OPEN_QUOTE, error);
+    if (unparsed > MAX_ITEM_SIZE) throw badItem(`${name}, line ${line}`, TOO_LARGE);
   }
   yield* feed(head);
   for await (const piece of text) yield* feed(piece);

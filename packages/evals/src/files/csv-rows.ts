@@ -75,7 +75,10 @@ export async function* csvRows(
       const title = header[at];
       if (cell === "" || (!title && cell.trim() === "")) return [];
       if (!title)
-        throw badItem(place, `cell ${at + 1} has no column name. If a value contains the separator, put it in quotes.`);
+        throw badItem(
+          place,
+          `cell ${at + 1} has no column name. If a value contains the separator, put it in quotes, or set "delimiter".`,
+        );
       const field = names.get(fold(title));
       return [[title, field === "extra" || field === "metadata" ? parseObject(cell, title, place) : cell]];
     });

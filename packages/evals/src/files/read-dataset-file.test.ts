@@ -98,6 +98,9 @@ describe("a dataset file", () => {
   it("refuses what is too large, missing, or no dataset", async () => {
     const long = "x".repeat(9 * 1024 * 1024);
     await expect(read("qa.csv", `id,input\n1,"${long}`)).rejects.toThrow("line 2: the item is larger than 8 MB");
+    await expect(read("qa.csv", `id,input\n${long.replaceAll("x", ",")}`)).rejects.toThrow(
+      "line 2: the item is larger",
+    );
     await expect(read("qa.jsonl", `{"input":"${long}`)).rejects.toThrow("line 1: the item is larger than 8 MB");
     await expect(read("qa.json", '{"rows":[]}')).rejects.toThrow("expected an array of items");
     await expect(read("qa.xlsx", "")).rejects.toThrow("DATASET_UNREADABLE");

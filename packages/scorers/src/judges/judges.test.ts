@@ -1,5 +1,6 @@
 import { scriptedEmbeddingModel, scriptedModel } from "@keelson/testing";
-import { describe, expect, it } from "vitest";
+import { customProvider } from "ai";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import {
   createAnswerCorrectnessScorer,
   createEmbeddingSimilarityScorer,
@@ -84,6 +85,14 @@ describe("a judge", () => {
 
   it("says how to give it a model", async () => {
     expect((await scorers.moderation.run({ payload })).error).toContain("KEELSON_JUDGE_MODEL");
+  });
+
+  it("takes the model that the environment names", async () => {
+    onTestFinished(() => void vi.unstubAllEnvs().unstubAllGlobals());
+    const languageModels = { "acme/judge": saying({ relation: "equivalent" }) };
+    vi.stubGlobal("AI_SDK_DEFAULT_PROVIDER", customProvider({ languageModels }));
+    vi.stubEnv("KEELSON_JUDGE_MODEL", "acme/judge");
+    expect((await scorers.factuality.run({ payload })).score).toBe(1);
   });
 
   it("follows its factory's options", async () => {
