@@ -363,6 +363,27 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  examples/server:
+    dependencies:
+      '@keelson/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@keelson/server-core':
+        specifier: workspace:*
+        version: link:../../packages/server-core
+      '@keelson/server-hono':
+        specifier: workspace:*
+        version: link:../../packages/server-hono
+      '@keelson/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+      ai:
+        specifier: ~7.1.5
+        version: 7.1.5(zod@4.6.7)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   examples/team:
     dependencies:
       '@keelson/core':

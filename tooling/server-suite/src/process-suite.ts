@@ -7,9 +7,11 @@ import { clientOf, dataOf, eventsOf, readUntil, said, scratchFile, textOf } from
 
 const ask = { id: "c", messages: [said("Count")] };
 
-export function processSuite(server, { module }) {
+/** `execPath` is the runtime of the servers. Default: this Node. */
+export function processSuite(server, { module, execPath }) {
   async function startWorker(...args) {
     const child = fork(new URL("worker.ts", import.meta.url), [module, server.name, ...args], {
+      execPath,
       execArgv: ["--expose-gc"],
     });
     const exited = once(child, "exit");
