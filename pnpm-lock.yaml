@@ -927,6 +927,9 @@ importers:
       '@keelson/mcp':
         specifier: workspace:*
         version: link:../../packages/mcp
+      '@keelson/observability':
+        specifier: workspace:*
+        version: link:../../packages/observability
       '@keelson/server-core':
         specifier: workspace:*
         version: link:../../packages/server-core

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { Agent, createLogger, createTool, Keelson } from "@keelson/core";
+import { Agent, createLogger, createTool, createWorkflowChain, Keelson } from "@keelson/core";
 import { scriptedModel } from "@keelson/testing";
 import { expect, it, onTestFinished } from "vitest";
 import { z } from "zod";
@@ -67,6 +67,22 @@ it("keeps each of two overlapping requests alive with its own waitUntil, through
     await expect.poll(() => contexts[id].pending).toBe(0);
     expect((await app.memory.getMessages(undefined, id)).at(-1).parts.at(-1).text).toBe("Done.");
   }
+});
+
+it("keeps a streamed workflow run alive after its client has left", async () => {
+  const gate = Promise.withResolvers();
+  const app = appWith();
+  await app.registerWorkflow(
+    createWorkflowChain({ id: "w", name: "w" }).andThen({ id: "slow", execute: () => gate.promise }),
+  );
+  const context = edgeContext();
+  await (
+    await createFetchHandler(app)(post("/workflows/w/stream", { options: { executionId: "e" } }), context)
+  ).body.cancel();
+  await expect.poll(() => context.pending).toBe(1);
+  gate.resolve("Ran.");
+  await expect.poll(() => context.pending).toBe(0);
+  expect((await app.getWorkflow("w").getRun("e")).result).toBe("Ran.");
 });
 
 it("drains on close, and then refuses with 503", async () => {

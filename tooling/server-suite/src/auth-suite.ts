@@ -109,6 +109,7 @@ export function authSuite(server) {
     const statuses = (path) => Promise.all([{}, as("ada"), operator].map(async (who) => (await get(path, who)).status));
     expect(await statuses("/agents")).toEqual(expected);
     expect(await statuses("/api/logs")).toEqual([401, 401, 200]);
+    expect(await statuses("/workflows/executions")).toEqual([401, 200, 200]);
     expect(await statuses("/health")).toEqual([200, 200, 200]);
     const byQuery = [KEY, KEY + KEY, KEY.slice(0, -1), ""].map(
       async (key) => (await get(`/api/logs?key=${key}`)).status,

@@ -1,6 +1,6 @@
 import { getRequestListener } from "@hono/node-server";
 import { AGENT_ROUTES, BaseServerProvider, PROTECTED_ROUTES } from "@keelson/server-core";
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { clientOf, serve } from "./serve.ts";
 
 class BareServer extends BaseServerProvider {
@@ -13,8 +13,9 @@ class BareServer extends BaseServerProvider {
 }
 
 it("serves the route table from a server of one method, which can be started again", async () => {
-  let provider;
-  await serve((options) => (deps) => (provider = new BareServer(deps, options)));
+  const create = vi.fn((deps, options) => new BareServer(deps, options));
+  await serve((options) => (deps) => create(deps, options));
+  const provider = create.mock.results[0].value;
   await provider.stop();
   expect(provider.isRunning()).toBe(false);
   const { port } = await provider.start();

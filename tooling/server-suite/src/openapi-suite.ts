@@ -18,7 +18,18 @@ export function openApiSuite(server) {
   it("describes every built-in and plugin route in valid OpenAPI 3.1, with the access that holds", async () => {
     const tree = z.object({ name: z.string(), children: z.lazy(() => z.array(tree)) });
     const plugins = [
-      { attach: () => [{ method: "PUT", path: "/files/*", access: "user", summary: "Put", body: tree }] },
+      {
+        attach: () => [
+          {
+            method: "PUT",
+            path: "/files/*",
+            access: "user",
+            summary: "Put",
+            body: tree,
+            query: { "~standard": { version: 1, vendor: "opaque", validate: (value) => ({ value }) } },
+          },
+        ],
+      },
     ];
     const authNext = { provider: auth(), publicRoutes: ["POST /agents/*/chat"] };
     const { get, app, url } = await serve(

@@ -1,5 +1,6 @@
 import { A2AServer } from "@keelson/a2a-server";
 import { MCPServer } from "@keelson/mcp";
+import { createObservability } from "@keelson/observability";
 import { ALL_ROUTES, DEFAULT_CONSOLE_ROUTES, DEFAULT_PUBLIC_ROUTES } from "@keelson/server-core";
 import fc from "fast-check";
 import { expect, it } from "vitest";
@@ -21,6 +22,7 @@ async function furnished(server, options) {
       agent,
       memory: richMemory(),
       workflows: { expense: expense() },
+      observability: createObservability(),
       a2aServers: { a2a: new A2AServer() },
       mcpServers: { shop: new MCPServer({ name: "shop", version: "1", tools: [add] }) },
     },

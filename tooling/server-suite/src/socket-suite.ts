@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { createObservability } from "@keelson/observability";
 import { expect, it, onTestFinished } from "vitest";
 import { WebSocket } from "ws";
 import { as, auth, KEY, sendRaw, serve } from "./serve.ts";
@@ -67,6 +68,24 @@ export function socketSuite(server) {
       ]);
     socket.close();
     await expect.poll(() => listeners.size).toBe(0);
+  });
+
+  it("serves the observability plugin's spans live, and its stored log with each entry once and redacted", async () => {
+    const observability = createObservability({ capture: { redact: (text) => text.replaceAll("plum", "[fruit]") } });
+    const { port, app, send, get } = await serve(server, {}, { observability });
+    app.logger.warn("one plum");
+    const [spans, logs] = [
+      await connect(port, "/ws/observability?entityId=bot"),
+      await connect(port, "/ws/logs?level=warn"),
+    ];
+    app.logger.warn("two plums");
+    await send("POST /agents/bot/text", { input: "Hi" });
+    const messages = ["one [fruit]", "two [fruit]s"];
+    await expect.poll(() => logs.heard.flatMap(({ logs }) => logs.map(({ message }) => message))).toEqual(messages);
+    await expect
+      .poll(async () => (await get("/api/logs?level=warn")).data.logs.map(({ message }) => message))
+      .toEqual(messages);
+    await expect.poll(() => spans.heard.map(({ data }) => data.type)).toContain("span:end");
   });
 
   it("guards each socket like its neighbours, with the token or key in the query", async () => {

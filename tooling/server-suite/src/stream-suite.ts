@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { request } from "node:http";
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { puppetModel } from "./samples.ts";
 import { agentOf, callOf, eventsOf, readUntil, serve, textOf } from "./serve.ts";
 
@@ -57,6 +57,19 @@ export function streamSuite(server) {
     });
     await once(incoming, "error");
     expect(bytes).toBeLessThan(32 * 1024 * 1024);
+  });
+
+  it("closes a plugin's stream when only its headers were asked for", async () => {
+    const cancel = vi.fn();
+    const route = {
+      method: "GET",
+      path: "/feed",
+      access: "public",
+      summary: "",
+      handle: () => new Response(new ReadableStream({ cancel })),
+    };
+    const { send } = await serve(server, {}, { plugins: [{ attach: () => [route] }] });
+    expect([(await send("HEAD /feed")).status, cancel.mock.calls.length]).toEqual([200, 1]);
   });
 
   it("keeps the prompt and the provider's headers out of the parts", async () => {

@@ -1,8 +1,11 @@
 import { KeelsonError, type RouteAccess } from "@keelson/core";
 import type { TableRoute } from "../routes/define-route.ts";
+import { builtInRoutes } from "../routes/route-table.ts";
 import type { ApiOptions } from "../server-options.ts";
 import type { AuthProvider } from "./auth-provider.ts";
 import { RoutePatterns } from "./route-patterns.ts";
+
+const BUILT_IN_PATHS = new Set(builtInRoutes.map(({ path }) => path));
 
 /** Decides what a request needs, from its route's declared level and the server's auth options. */
 export class AccessPolicy {
@@ -28,8 +31,11 @@ export class AccessPolicy {
   levelOf(method: string, segments: string[], route: TableRoute | undefined): RouteAccess {
     // A wide pattern such as `/api/*` must not open every user's logs by accident.
     if (route?.access === "console") return this.#public.names(route) ? "public" : "console";
-    if (!this.provider || this.#public.matches(method, segments)) return "public";
-    if (this.#console.matches(method, segments) || (route?.catalog && this.#catalogIsConsole)) return "console";
+    // `/workflows/:id` names that route, and so does not cover `/workflows/executions`.
+    const isAnothers = (path: string) => route !== undefined && path !== route.path && BUILT_IN_PATHS.has(path);
+    if (!this.provider || this.#public.matches(method, segments, isAnothers)) return "public";
+    if (this.#console.matches(method, segments, isAnothers) || (route?.catalog && this.#catalogIsConsole))
+      return "console";
     if (route && !route.catalog) return route.access;
     return this.#closed ? "user" : (route?.access ?? "public");
   }

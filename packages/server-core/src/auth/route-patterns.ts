@@ -18,10 +18,11 @@ export class RoutePatterns {
     });
   }
 
-  matches(method: string, segments: string[]): boolean {
+  /** `except` rules out patterns by their path. */
+  matches(method: string, segments: string[], except: (path: string) => boolean): boolean {
     return this.#entries.some(
-      (entry) =>
-        (entry.method ?? method) === method && spellingsOf(segments).some((spelling) => entry.pattern.match(spelling)),
+      ({ method: own = method, path, pattern }) =>
+        own === method && !except(path) && spellingsOf(segments).some((spelling) => pattern.match(spelling)),
     );
   }
 

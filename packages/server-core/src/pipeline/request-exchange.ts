@@ -97,7 +97,11 @@ export class RequestExchange extends RequestLife implements Exchange {
     this.#readText = readText;
     try {
       if (!this.match) throw this.#noRoute();
-      return await this.match.route.run(this, this.match.params);
+      const response = await this.match.route.run(this, this.match.params);
+      if (this.request.method !== "HEAD") return response;
+      // A stream that is merely dropped would stay open.
+      response.body?.cancel().catch(() => {});
+      return new Response(null, { status: response.status, headers: response.headers });
     } catch (error) {
       return this.fail(error);
     }

@@ -1,5 +1,5 @@
-import type { LogEntry, LogFeed } from "@keelson/core";
-import { toJsonValue } from "@keelson/core/adapter";
+import type { LogEntry, ServerProviderDeps } from "@keelson/core";
+import { toSafeLog } from "@keelson/core/adapter";
 import { z } from "zod/v4";
 import { ok } from "../pipeline/envelope.ts";
 import { defineRoute } from "./define-route.ts";
@@ -7,6 +7,7 @@ import { count, limit, time } from "./field-schemas.ts";
 
 const LEVELS = ["trace", "debug", "info", "warn", "error", "fatal"] as const;
 const ID_FIELDS = ["agentId", "workflowId", "conversationId", "executionId", "traceId"] as const;
+const MAX_ENTRY_LENGTH = 16_384;
 const text = z.string().optional();
 
 export const logQuery = z.object({
@@ -29,20 +30,25 @@ export function matchesLog({ level, time, fields }: LogEntry, query: LogQuery): 
   return ID_FIELDS.every((name) => query[name] === undefined || fields[name] === query[name]);
 }
 
-/** An application can log anything, a cycle included. */
 export function describeLog({ level, message, time, fields }: LogEntry): object {
-  const head = { timestamp: new Date(time).toISOString(), level, message };
-  try {
-    return { ...head, fields: toJsonValue(fields) };
-  } catch {
-    return { ...head, fields: { fieldsOmitted: "They cannot be written as JSON." } };
-  }
+  return { timestamp: new Date(time).toISOString(), level, message, fields };
 }
 
-export function recentLogs(feed: LogFeed, query: LogQuery) {
-  const matching = feed.recent().filter((entry) => matchesLog(entry, query));
+/** An application can log anything, so an entry is bounded, redacted and made JSON before it leaves. */
+export function toSendable(entry: LogEntry, { telemetry }: ServerProviderDeps): LogEntry {
+  return { ...entry, ...toSafeLog(entry, telemetry?.capture ?? { maxLength: MAX_ENTRY_LENGTH }) };
+}
+
+/** From the stored log of all instances if there is one, and else from this instance's latest entries. */
+export async function readLogs(
+  deps: ServerProviderDeps,
+  query: LogQuery,
+): Promise<{ entries: LogEntry[]; total: number }> {
+  if (deps.logs.archive) return deps.logs.archive.read(query);
+  const matching = deps.logs.recent().filter((entry) => matchesLog(entry, query));
   const end = Math.max(0, matching.length - query.offset);
-  return { logs: matching.slice(Math.max(0, end - query.limit), end).map(describeLog), total: matching.length };
+  const page = matching.slice(Math.max(0, end - query.limit), end);
+  return { entries: page.map((entry) => toSendable(entry, deps)), total: matching.length };
 }
 
 export const logRoutes = {
@@ -50,10 +56,13 @@ export const logRoutes = {
     method: "GET",
     path: "/api/logs",
     access: "console",
-    summary: "Read this instance's latest log entries",
+    summary: "Read the latest log entries",
     returns: "The newest matching entries, oldest first, and how many match.",
     tags: ["Logs"],
     query: logQuery,
-    handle: ({ deps, query }) => ok(recentLogs(deps.logs, query)),
+    async handle({ deps, query }) {
+      const { entries, total } = await readLogs(deps, query);
+      return ok({ logs: entries.map(describeLog), total });
+    },
   }),
 };

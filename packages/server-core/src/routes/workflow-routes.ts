@@ -1,4 +1,4 @@
-import type { WorkflowRunOptions } from "@keelson/core";
+import type { AnyWorkflow, WorkflowRunOptions } from "@keelson/core";
 import { z } from "zod/v4";
 import { ok } from "../pipeline/envelope.ts";
 import { workflowResponse } from "../streams/workflow-response.ts";
@@ -40,6 +40,13 @@ function toRunOptions(call: Call<z.output<typeof runBody>>): WorkflowRunOptions 
     userId: owner || undefined,
     context,
   };
+}
+
+/** On an edge runtime, a run lives only as long as a request waits for it. Its stream reports any failure. */
+async function untilAtRest(workflow: AnyWorkflow, executionId: string): Promise<void> {
+  try {
+    for await (const _ of workflow.follow(executionId, { untilSuspended: true }));
+  } catch {}
 }
 
 export const workflowRoutes = {
@@ -118,6 +125,7 @@ export const workflowRoutes = {
     async handle(call) {
       const workflow = findWorkflow(call.deps, call.params.id);
       const { executionId } = await workflow.startAsync(call.body.input, toRunOptions(call));
+      call.exchange.connection.waitUntil?.(untilAtRest(workflow, executionId));
       return workflowResponse(call, { workflow, executionId, ...call.query, onResult: (run) => logFailure(call, run) });
     },
   }),

@@ -1,10 +1,10 @@
-import type { Schema } from "@keelson/core";
+import type { LogEntry, Schema } from "@keelson/core";
 import { z } from "zod/v4";
 import { HttpError } from "../pipeline/http-error.ts";
 import { checkNesting, parseJson } from "../pipeline/read-body.ts";
 import type { Site } from "../pipeline/request-exchange.ts";
 import { type Peer, readQuery, type TableRoute } from "../routes/define-route.ts";
-import { describeLog, logQuery, matchesLog, recentLogs } from "../routes/log-routes.ts";
+import { describeLog, logQuery, matchesLog, readLogs, toSendable } from "../routes/log-routes.ts";
 import { errorPart } from "../streams/stream-response.ts";
 
 interface SocketDefinition<Query> extends Pick<TableRoute, "path" | "access" | "catalog" | "summary" | "returns"> {
@@ -29,6 +29,7 @@ function defineSocket<Query>({ open, ...declared }: SocketDefinition<Query>): Ta
 }
 
 const message = (type: string, data: unknown) => ({ type, success: true, data });
+const failure = (error: unknown) => ({ ...errorPart(error), type: "ERROR", success: false });
 const now = () => new Date().toISOString();
 
 export const socketRoutes = {
@@ -46,7 +47,7 @@ export const socketRoutes = {
           checkNesting(text, settings.maxJsonDepth);
           peer.send(message("ECHO", parseJson(text)));
         } catch (error) {
-          peer.send({ ...errorPart(error), type: "ERROR", success: false });
+          peer.send(failure(error));
         }
       });
     },
@@ -57,12 +58,23 @@ export const socketRoutes = {
     summary: "Follow this instance's log",
     returns: "One initial message with the latest entries, then an update for each new one.",
     query: logQuery,
-    open(peer, query, { deps }) {
-      peer.send({ type: "initial", logs: recentLogs(deps.logs, query).logs, timestamp: now() });
+    async open(peer, query, { deps }) {
+      const send = (type: string, entries: LogEntry[]) =>
+        peer.send({ type, logs: entries.map(describeLog), timestamp: now() });
+      // What is logged while the first page is read waits for it, and is left out of it.
+      let early: LogEntry[] | undefined = [];
       const unsubscribe = deps.logs.subscribe((entry) => {
-        if (matchesLog(entry, query)) peer.send({ type: "update", logs: [describeLog(entry)], timestamp: now() });
+        if (!matchesLog(entry, query)) return;
+        if (early) early.push(toSendable(entry, deps));
+        else send("update", [toSendable(entry, deps)]);
       });
       peer.onClose(unsubscribe);
+      const page = await readLogs(deps, query).catch((error) => peer.send(failure(error)));
+      const isEarly = ({ time, message }: LogEntry) =>
+        early?.some((entry) => entry.time === time && entry.message === message);
+      send("initial", page?.entries.filter((entry) => !isEarly(entry)) ?? []);
+      for (const entry of early) send("update", [entry]);
+      early = undefined;
     },
   }),
   followObservability: defineSocket({
@@ -83,7 +95,7 @@ export const socketRoutes = {
         const isOf = (type: string) =>
           entry.fields[`${type}Id`] !== undefined && isWanted(type, entry.fields[`${type}Id`]);
         if (isWanted(undefined, undefined) || isOf("agent") || isOf("workflow"))
-          peer.send(message("OBSERVABILITY_LOG", describeLog(entry)));
+          peer.send(message("OBSERVABILITY_LOG", describeLog(toSendable(entry, deps))));
       });
       peer.onClose(() => {
         stopSpans?.();

@@ -1,5 +1,5 @@
 import { sleep } from "@keelson/core/adapter";
-import { HttpError } from "../pipeline/http-error.ts";
+import { HttpError, shuttingDown } from "../pipeline/http-error.ts";
 import { type ChatPlace, END, type FirstChunk, LEASE_MS } from "./chat-place.ts";
 import { replayMessage } from "./replay-message.ts";
 
@@ -63,6 +63,7 @@ export async function* followChat(place: ChatPlace, { streamId, after }: ChatPos
       for (const next of chunks)
         yield { chunk: next, id: next === chunks.at(-1) ? chatEventId(streamId, seq) : undefined };
     }
+    if (ended.aborted) throw shuttingDown("Reattach to the chat.");
     throw new HttpError(502, "STREAM_LOST", "The rest of this answer is not available. Load the conversation again.");
   } finally {
     stop();

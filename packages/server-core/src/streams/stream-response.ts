@@ -86,10 +86,7 @@ export function streamResponse(exchange: RequestExchange, format: StreamFormat, 
   exchange.waitUntil(sent.promise);
   exchange.request.signal.addEventListener("abort", leave, { once: true, signal: ended.signal });
   const headers = { "cache-control": "no-cache, no-transform", "x-accel-buffering": "no", ...format.headers };
-  if (exchange.request.method !== "HEAD")
-    return new Response(new ReadableStream({ start, pull, cancel: leave }, { highWaterMark: 0 }), { headers });
-  end();
-  return new Response(null, { headers });
+  return new Response(new ReadableStream({ start, pull, cancel: leave }, { highWaterMark: 0 }), { headers });
 }
 
 export function event(data: unknown, id?: string | number): string {
