@@ -456,6 +456,9 @@ importers:
       '@keelson/server-core':
         specifier: workspace:*
         version: link:../server-core
+      '@keelson/server-elysia':
+        specifier: workspace:*
+        version: link:../server-elysia
       '@keelson/server-hono':
         specifier: workspace:*
         version: link:../server-hono

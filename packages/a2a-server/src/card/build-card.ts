@@ -4,8 +4,8 @@ import type { CardOptions } from "../server/options.ts";
 import type { Desk } from "../tasks/desk.ts";
 import { mapValues, toCurrentRequirements, toCurrentScheme } from "./security.ts";
 
-function securityOf({ options }: Desk) {
-  const { securitySchemes } = options;
+function securityOf({ options }: Desk, { authScheme }: RouteCall) {
+  const { securitySchemes = authScheme && { [authScheme]: { type: "http", scheme: authScheme } as const } } = options;
   if (!securitySchemes) return undefined;
   return {
     securitySchemes,
@@ -23,7 +23,7 @@ export function buildCard(desk: Desk, call: RouteCall, extra: CardOptions = {}) 
   const card = { ...served.options, ...extra };
   const { name = served.name, description = served.description || options.description || name } = card;
   const skills = card.skills ?? [{ id: served.key, name, description, tags: [served.kind] }, ...served.skills()];
-  const security = securityOf(desk);
+  const security = securityOf(desk, call);
   const url = endpointOf(desk, call);
   return {
     name,
@@ -56,7 +56,7 @@ export function buildCard(desk: Desk, call: RouteCall, extra: CardOptions = {}) 
 /** The same card with protocol 0.3's fields added. Readers of either version skip what they do not know. */
 export function buildDualCard(desk: Desk, call: RouteCall) {
   const card = buildCard(desk, call);
-  const security = securityOf(desk);
+  const security = securityOf(desk, call);
   return {
     ...card,
     protocolVersion: "0.3.0",

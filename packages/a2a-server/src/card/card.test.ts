@@ -114,3 +114,12 @@ it("keeps 0.3's fields for those who ask, with legacyCardFields off", async () =
     `${url}/a2a/a`,
   ]);
 });
+
+it("declares a bearer token by itself exactly when the server has auth", async () => {
+  const cardOf = async (server) => cardAt((await serve({ agents: { a: agent("a") } }, {}, server)).url);
+  expect(await cardOf(withAuth)).toMatchObject({
+    securitySchemes: { bearer: { type: "http", scheme: "bearer", httpAuthSecurityScheme: { scheme: "bearer" } } },
+    security: [{ bearer: [] }],
+  });
+  expect(await cardOf({})).not.toHaveProperty("securitySchemes");
+});

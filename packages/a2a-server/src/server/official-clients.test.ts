@@ -1,4 +1,5 @@
 import { TaskPushNotificationConfig } from "@a2a-js/sdk";
+import { elysiaServer } from "@keelson/server-elysia";
 import { honoServer } from "@keelson/server-hono";
 import { ClientFactory as OldClientFactory } from "a2a-sdk-0.3/client";
 import { describe, expect, it } from "vitest";
@@ -6,7 +7,10 @@ import { as, scriptedAgent, serve, withAuth } from "../app.fixture.ts";
 import { answerOf, request, rpc, stateOf, streamedText, VERSIONS } from "../client.fixture.ts";
 import { listen } from "../http-server.fixture.ts";
 
-describe.each([["Hono", honoServer]])("on %s", (_name, framework) => {
+describe.each([
+  ["Hono", honoServer],
+  ["Elysia", elysiaServer],
+])("on %s", (_name, framework) => {
   const setUp = async (server) => {
     const { agent, model } = scriptedAgent(({ userText }) => ({
       text: "Fair winds",

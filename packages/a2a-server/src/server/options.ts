@@ -61,6 +61,7 @@ export interface A2AServerOptions {
   baseUrl?: string;
   /** `false` gives a card protocol 0.3's fields only if the request names that version. Default: true. */
   legacyCardFields?: boolean;
+  /** Default: a bearer token, if the server has auth. */
   securitySchemes?: Record<string, SecurityScheme>;
   /** Default: any one of `securitySchemes`. */
   security?: SecurityRequirements;

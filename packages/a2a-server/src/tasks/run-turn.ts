@@ -33,7 +33,9 @@ async function perform(desk: Desk, turn: Turn, span: Span, recovered = false): P
     const error = turn.signal.aborted ? turn.signal.reason : thrown;
     const kind = error instanceof Interruption ? error.kind : undefined;
     await abortable(running, AbortSignal.timeout(WIND_DOWN_MS)).catch(() => {});
-    if (kind === "cancel" || kind === "replaced" || (kind === "shutdown" && work.durable)) return undefined;
+    // An executor may still be running when its task has come to rest, and then nothing is lost with it.
+    const survives = work.durable || !isActive(turn.task.status);
+    if (kind === "cancel" || kind === "replaced" || (kind === "shutdown" && survives)) return undefined;
     desk.logger.error("An A2A task failed.", {
       agentId: desk.served.id,
       taskId: turn.task.id,

@@ -1,5 +1,6 @@
+import { InMemoryStorageAdapter, Memory } from "@keelson/core";
 import { expect, it } from "vitest";
-import { as, serve, withAuth } from "../app.fixture.ts";
+import { as, lasting, serve, withAuth } from "../app.fixture.ts";
 import { answerOf, saidBy, stateOf, VERSIONS } from "../client.fixture.ts";
 import { serveOfficial } from "../official-server.fixture.ts";
 import { sdkExecutor } from "../sdk-executor.fixture.ts";
@@ -87,4 +88,18 @@ it("tells the executor who calls", async () => {
     withAuth,
   );
   expect((await remote.send("Who?", { tenant: "acme" })).parts[0].text).toBe("ada true acme");
+});
+
+it("keeps a task waiting through a shutdown, though its executor has not returned", async () => {
+  const storage = lasting(new InMemoryStorageAdapter());
+  const custom = sdkExecutor(async (_text, { context, open, status, untilCancelled }) => {
+    open();
+    status(context.task ? "COMPLETED" : "AUTH_REQUIRED");
+    if (!context.task) await untilCancelled();
+  });
+  const start = () => serve({ memory: new Memory({ storage }) }, { executors: { custom } });
+  const first = await start();
+  const { id: taskId } = await (await first.connect()).send("Go");
+  await first.app.shutdown();
+  expect(stateOf(await (await (await start()).connect()).send("Signed in", { taskId }))).toBe("completed");
 });
