@@ -50,6 +50,13 @@ it("prints curl lines that work", async () => {
   );
 });
 
+it("prints the address of a console that has the exchange's traces", async () => {
+  const { output, origin } = await serve(place());
+  expect(await (await fetch(/\S+\/console/.exec(output)[0])).text()).toContain("<title>Keelson console</title>");
+  const { data } = await (await fetch(`${origin}/observability/traces?entityId=assistant`)).json();
+  expect(data.traces).toHaveLength(2);
+});
+
 it.each(["text", "stream"])("keeps a turn that /%s has answered through kill -9 straight after", async (route) => {
   const options = place();
   const { child, origin } = await serve(options);

@@ -1,7 +1,9 @@
 import { parseArgs } from "node:util";
 import { A2AServer } from "@keelson/a2a-server";
+import { consolePlugin } from "@keelson/console";
 import { Agent, createTool, Keelson, Memory } from "@keelson/core";
 import { LibSQLMemoryAdapter } from "@keelson/libsql-memory";
+import { createObservability } from "@keelson/observability";
 import { honoServer } from "@keelson/server-hono";
 import { z } from "zod";
 import { chooseModel } from "./choose-model.ts";
@@ -30,6 +32,8 @@ const app = new Keelson({
   agents: { assistant },
   memory: new Memory({ storage: new LibSQLMemoryAdapter({ url: "file:.keelson/quickstart.db" }) }),
   a2aServers: { a2a: new A2AServer({ name: "quickstart", version: "0.1.0" }) },
+  observability: createObservability(),
+  plugins: [consolePlugin()],
   server: honoServer({ hostname: "127.0.0.1", port: process.env.PORT ? Number(process.env.PORT) : undefined }),
 });
 

@@ -61,7 +61,8 @@ export function printThingsToTry(origin: string): void {
     parts: [{ kind: "text", text: "What time is it in Nairobi?" }],
   };
   console.log(`
-Serving at ${origin} until Ctrl+C. Try:
+Serving at ${origin} until Ctrl+C.
+Chat and see the traces at ${origin}/console or try:
 
   ${post("/agents/assistant/text", { input: "What did I ask you?", options: { conversationId } })}
   ${post("/agents/assistant/stream", { input: "What time is it in New York?" })}

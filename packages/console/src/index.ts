@@ -1,0 +1,1 @@
+export { type ConsolePlugin, consolePlugin } from "./console-plugin.ts";
