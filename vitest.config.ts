@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["{packages,examples,tooling}/*/src/**/*.test.ts", "scripts/**/*.test.ts"],
+    include: ["{packages,examples,tooling}/*/src/**/*.test.ts", "{scripts,website/checks}/*.test.ts"],
     globalSetup: "tooling/test-servers/src/report-missing-redis.ts",
     // Tests start real servers and processes. The limits only catch a hang; no test measures speed.
     testTimeout: 120_000,
