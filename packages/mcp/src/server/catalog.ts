@@ -1,7 +1,8 @@
-import { type Agent, type AnyWorkflow, KeelsonError } from "@keelson/core";
+import { type Agent, type AnyWorkflow, createLogger, KeelsonError, type Logger } from "@keelson/core";
+import { messageForClient, messageOf } from "@keelson/core/adapter";
 import type { CallToolResult, LoggingLevel, Tool as ToolDefinition } from "@modelcontextprotocol/server";
 import { Library } from "./library.ts";
-import { agentOffer, failedResult, type Offer, toolOffer, workflowOffer } from "./offers.ts";
+import { agentOffer, type Offer, textResult, toolOffer, workflowOffer } from "./offers.ts";
 import type { MCPRequestContext, MCPServerOptions } from "./server-options.ts";
 
 /** What the app around a server holds at the moment. */
@@ -24,6 +25,7 @@ export class Catalog {
   /** The least severe message that clients are sent about their own calls. */
   logLevel: LoggingLevel = "warning";
   app?: AppContents;
+  logger: Logger = createLogger();
   readonly #chosen?: Map<string, Offer>;
 
   constructor(options: MCPServerOptions) {
@@ -53,7 +55,15 @@ export class Catalog {
         "TOOL_NOT_FOUND",
         `No tool is named "${name}". There are: ${[...offers.keys()].join(", ") || "none"}.`,
       );
-    return offer.call(args, context).catch(failedResult);
+    const explain = (error: unknown) => this.explain(error, offer.showsOwnErrors, context.signal);
+    return offer.call(args, context, explain).catch((error) => ({ ...textResult(explain(error)), isError: true }));
+  }
+
+  /** The words for a client. A cause that is kept from it goes to the log, unless the client had left. */
+  explain(error: unknown, showsOwnErrors: boolean, signal?: AbortSignal): string {
+    const message = messageForClient(error, showsOwnErrors);
+    if (message !== messageOf(error) && !signal?.aborted) this.logger.error("An MCP call failed.", { error });
+    return message;
   }
 
   #offers(): Map<string, Offer> {

@@ -1,3 +1,4 @@
+import type { RouteCall } from "@keelson/core";
 import {
   createMcpHandler,
   localhostAllowedOrigins,
@@ -7,6 +8,8 @@ import {
 import type { Catalog } from "./catalog.ts";
 import { protocolServer } from "./protocol-server.ts";
 import { SseSessions } from "./sse-sessions.ts";
+
+type User = RouteCall["user"];
 
 /** One server's HTTP side. Streamable HTTP keeps no session, so any instance can answer any request. */
 export class Endpoint {
@@ -19,19 +22,19 @@ export class Endpoint {
     this.catalog = catalog;
     this.#allowedOrigins = allowedOrigins;
     // The server announces no changes, so a subscription would only be an idle stream that holds up a shutdown.
-    this.#handler = createMcpHandler(({ authInfo }) => protocolServer(catalog, authInfo?.clientId), {
+    this.#handler = createMcpHandler(({ authInfo }) => protocolServer(catalog, authInfo?.extra?.user as User), {
       maxSubscriptions: 0,
     });
   }
 
-  async streamable(request: Request, userId?: string): Promise<Response> {
+  async streamable(request: Request, user: User): Promise<Response> {
     // The SDK hands `authInfo` to the factory above. It needs only the user, so the token is left out.
-    const authInfo = userId === undefined ? undefined : { clientId: userId, token: "", scopes: [] };
+    const authInfo = user && { clientId: user.id, token: "", scopes: [], extra: { user } };
     return this.#refuseOrigin(request) ?? this.#handler.fetch(request, { authInfo });
   }
 
-  async openSse(request: Request, userId?: string): Promise<Response> {
-    return this.#refuseOrigin(request) ?? this.#sessions.open(request, protocolServer(this.catalog, userId), userId);
+  async openSse(request: Request, user: User): Promise<Response> {
+    return this.#refuseOrigin(request) ?? this.#sessions.open(request, protocolServer(this.catalog, user), user?.id);
   }
 
   postSse(request: Request, body: string, userId?: string): Response {

@@ -40,7 +40,7 @@ export class MCPServer implements Plugin {
 
   /** Answers one streamable HTTP request, in any framework. Checking who `userId` is falls to the caller. */
   fetch(request: Request, { userId }: { userId?: string } = {}): Promise<Response> {
-    return this.#endpoint.streamable(request, userId);
+    return this.#endpoint.streamable(request, userId === undefined ? undefined : { id: userId });
   }
 
   attach(host: Host): Route[] {
@@ -50,6 +50,7 @@ export class MCPServer implements Plugin {
     const endpoints = (known ?? new Map<string, Endpoint>()).set(this.id, this.#endpoint);
     endpointsOfApp.set(host.agentRegistry, endpoints);
     for (const agent of this.#agents) host.agentRegistry.adopt(agent);
+    this.#endpoint.catalog.logger = host.logger;
     this.#endpoint.catalog.app = () => ({
       agents: host.agentRegistry.getAllAgents(),
       workflows: host.workflowRegistry.getAllWorkflows(),

@@ -1,5 +1,5 @@
 import { Agent, type AnyWorkflow, type JsonSchema, KeelsonError, type Tool } from "@keelson/core";
-import { messageOf, toJsonSchema, toJsonText, toJsonValue, validate } from "@keelson/core/adapter";
+import { callerContext, toJsonSchema, toJsonText, toJsonValue, validate } from "@keelson/core/adapter";
 import { type CallToolResult, isCallToolResult, type Tool as ToolDefinition } from "@modelcontextprotocol/server";
 import { z } from "zod/v4";
 import { toToolName } from "../tool-name.ts";
@@ -8,13 +8,22 @@ import type { MCPRequestContext } from "./server-options.ts";
 /** An agent, a workflow or a tool, as one MCP tool. */
 export interface Offer {
   name: string;
+  /** What it throws comes from the application's own code, and is meant for the caller's model. */
+  showsOwnErrors: boolean;
   describe(): Promise<ToolDefinition>;
-  call(args: Record<string, unknown>, context: MCPRequestContext): Promise<CallToolResult>;
+  call: Call<Record<string, unknown>>;
 }
 
-const textResult = (text: string): CallToolResult => ({ content: [{ type: "text", text }] });
+/** `explain` gives the words in which the client may read an error. */
+type Call<Input> = (
+  input: Input,
+  context: MCPRequestContext,
+  explain: (error: unknown) => string,
+) => Promise<CallToolResult>;
 
-export const failedResult = (error: unknown): CallToolResult => ({ ...textResult(messageOf(error)), isError: true });
+const actingFor = (caller: MCPRequestContext) => ({ userId: caller.userId, context: callerContext({}, caller) });
+
+export const textResult = (text: string): CallToolResult => ({ content: [{ type: "text", text }] });
 
 function toResult(output: unknown): CallToolResult {
   if (typeof output === "string") return textResult(output);
@@ -30,10 +39,11 @@ function offer(
   name: string,
   description: string | undefined,
   schemaOf: () => Promise<JsonSchema | undefined>,
-  call: (input: unknown, context: MCPRequestContext) => Promise<CallToolResult>,
+  call: Call<unknown>,
 ): Offer {
   return {
     name,
+    showsOwnErrors: true,
     async describe() {
       const schema = await schemaOf();
       const { $schema, $defs, definitions, ...input } = schema ?? {};
@@ -44,7 +54,7 @@ function offer(
         inputSchema: (schema?.type === "object" ? schema : wrapped) as ToolDefinition["inputSchema"],
       };
     },
-    call: async (args, context) => call((await schemaOf())?.type === "object" ? args : args.input, context),
+    call: async (args, ...rest) => call((await schemaOf())?.type === "object" ? args : args.input, ...rest),
   };
 }
 
@@ -55,18 +65,22 @@ const AGENT_INPUT = z.object({
 
 export function agentOffer(agent: Agent): Offer {
   const description = agent.purpose ?? `Asks the agent ${agent.name}.`;
-  return offer(
+  const asking = offer(
     toToolName(`agent_${agent.id}`),
     description,
     () => toJsonSchema(AGENT_INPUT),
-    async (input, { userId, signal }) => {
+    async (input, caller) => {
       const { prompt, conversationId } = await validate(
         AGENT_INPUT,
         input,
         "TOOL_INPUT_INVALID",
         `Agent "${agent.id}" got bad input`,
       );
-      const result = await agent.generateText(prompt, { userId, conversationId, abortSignal: signal });
+      const result = await agent.generateText(prompt, {
+        ...actingFor(caller),
+        conversationId,
+        abortSignal: caller.signal,
+      });
       if (result.stoppedBy === "approval") {
         const ids = result.approvals.map(({ approvalId }) => approvalId).join(", ");
         throw new KeelsonError(
@@ -82,18 +96,19 @@ export function agentOffer(agent: Agent): Offer {
       return textResult(result.text);
     },
   );
+  return { ...asking, showsOwnErrors: false };
 }
 
 export function workflowOffer(workflow: AnyWorkflow): Offer {
   const description = workflow.purpose ?? `Runs the workflow ${workflow.name}.`;
   const schemaOf = async () => (await workflow.describe()).inputSchema;
-  return offer(toToolName(`workflow_${workflow.id}`), description, schemaOf, async (input, { userId }) => {
-    const { executionId, status, result, error, suspension } = await workflow.run(input as never, { userId });
+  return offer(toToolName(`workflow_${workflow.id}`), description, schemaOf, async (input, caller, explain) => {
+    const { executionId, status, result, error, suspension } = await workflow.run(input as never, actingFor(caller));
     const summary = {
       executionId,
       status,
       result,
-      error: error ? messageOf(error) : undefined,
+      error: error ? explain(error) : undefined,
       reason: suspension?.reason,
     };
     return { ...toResult(summary), isError: status === "error" || status === "cancelled" };
@@ -119,7 +134,7 @@ export function toolOffer(tool: Tool): Offer {
     toToolName(tool.name),
     tool.description,
     () => toJsonSchema(tool.parameters),
-    async (input, { userId, signal }) =>
-      toResult(await holder.callTool(tool.name, input, { userId, abortSignal: signal })),
+    async (input, caller) =>
+      toResult(await holder.callTool(tool.name, input, { ...actingFor(caller), abortSignal: caller.signal })),
   );
 }

@@ -1,4 +1,4 @@
-import { KeelsonError } from "@keelson/core";
+import { KeelsonError, type RouteCall } from "@keelson/core";
 import {
   ProtocolError,
   ProtocolErrorCode,
@@ -12,19 +12,19 @@ export const LOG_LEVELS = ["debug", "info", "notice", "warning", "error", "criti
 
 const CALLERS_FAULTS = ["TOOL_NOT_FOUND", "MCP_PROMPT_NOT_FOUND", "MCP_INPUT_INVALID"];
 
-function rethrow(error: unknown): never {
-  const isCallers = KeelsonError.is(error) && CALLERS_FAULTS.includes(error.code);
-  throw isCallers ? new ProtocolError(ProtocolErrorCode.InvalidParams, error.message) : error;
-}
-
-/** The SDK's server for one connection or one HTTP request. It acts for `userId` and nobody else. */
-export function protocolServer(catalog: Catalog, userId?: string): Server {
+/** The SDK's server for one connection or one HTTP request. It acts for `user` and nobody else. */
+export function protocolServer(catalog: Catalog, user?: RouteCall["user"]): Server {
   const { info, library } = catalog;
   const server = new Server(info, {
     capabilities: { tools: {}, prompts: {}, resources: {}, logging: {} },
     instructions: info.description,
   });
-  const contextOf = ({ mcpReq }: ServerContext) => ({ userId, signal: mcpReq.signal });
+  const contextOf = ({ mcpReq }: ServerContext) => ({ user, userId: user?.id, signal: mcpReq.signal });
+  const rethrow = (error: unknown): never => {
+    if (KeelsonError.is(error) && CALLERS_FAULTS.includes(error.code))
+      throw new ProtocolError(ProtocolErrorCode.InvalidParams, error.message);
+    throw new ProtocolError(ProtocolErrorCode.InternalError, catalog.explain(error, true));
+  };
 
   server.setRequestHandler("tools/list", () => catalog.listTools());
   server.setRequestHandler("tools/call", async ({ params }, request) => {

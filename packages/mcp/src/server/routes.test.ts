@@ -75,7 +75,7 @@ it("sets which messages clients get about their calls", async () => {
 });
 
 it("declares each route once, none public, and all that run user code for users", async () => {
-  const { routes } = (await serve()).app.deps;
+  const routes = (await serve()).app.deps.routes.filter(({ path }) => path.startsWith("/mcp"));
   expect(new Set(routes.map(({ method, path }) => `${method} ${path}`)).size).toBe(routes.length);
   const forUsers = /tools\/:name|prompts\/:name|contents|^\/mcp\/:serverId/;
   for (const { path, access } of routes)

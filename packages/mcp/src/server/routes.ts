@@ -11,7 +11,7 @@ const LOG_LEVEL = z.object({ level: z.enum(LOG_LEVELS) });
 const RESOURCE = z.object({ uri: z.string().min(1) });
 
 const queryOf = ({ request }: RouteCall) => Object.fromEntries(new URL(request.url).searchParams);
-const contextOf = ({ user, request }: RouteCall) => ({ userId: user?.id, signal: request.signal });
+const contextOf = ({ user, request }: RouteCall) => ({ user, userId: user?.id, signal: request.signal });
 
 async function bodyOf<T>(call: RouteCall, schema: Schema<T>): Promise<T> {
   const text = await call.text();
@@ -63,7 +63,7 @@ export function mcpRoutes(endpoints: ReadonlyMap<string, Endpoint>): Route[] {
     );
   const streamable = (method: Route["method"]) =>
     route(method, "/mcp/:serverId/mcp", "user", "MCP over streamable HTTP", async (endpoint, call) =>
-      endpoint.streamable(await reread(call), call.user?.id),
+      endpoint.streamable(await reread(call), call.user),
     );
 
   return [
@@ -120,7 +120,7 @@ export function mcpRoutes(endpoints: ReadonlyMap<string, Endpoint>): Route[] {
     streamable("GET"),
     streamable("DELETE"),
     route("GET", "/mcp/:serverId/sse", "user", "Open an MCP session over SSE", (endpoint, { request, user }) =>
-      endpoint.openSse(request, user?.id),
+      endpoint.openSse(request, user),
     ),
     route("POST", "/mcp/:serverId/messages", "user", "Send a message in an SSE session", async (endpoint, call) =>
       endpoint.postSse(call.request, await call.text(), call.user?.id),

@@ -1,9 +1,10 @@
-import type { Agent, AnyWorkflow, Tool } from "@keelson/core";
+import type { Agent, AnyWorkflow, RouteCall, Tool } from "@keelson/core";
 import type { Awaitable } from "@keelson/core/adapter";
 import type { PromptArgument, PromptMessage } from "@modelcontextprotocol/server";
 
-/** Who is asking. `userId` is the token's user, and absent over stdio or with auth off. */
+/** Who is asking. `user` and `userId` are the token's, and absent over stdio or with auth off. */
 export interface MCPRequestContext {
+  user?: RouteCall["user"];
   userId?: string;
   signal: AbortSignal;
 }
