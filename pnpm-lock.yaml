@@ -548,6 +548,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@clack/prompts':
+        specifier: ^1.0.0
+        version: 1.9.0
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -555,6 +558,21 @@ importers:
         specifier: ^9.0.0
         version: 9.0.0
     devDependencies:
+      '@ai-sdk/anthropic':
+        specifier: ^4.0.119
+        version: 4.0.119(zod@4.6.7)
+      '@ai-sdk/google':
+        specifier: ^4.0.137
+        version: 4.0.137(zod@4.6.7)
+      '@ai-sdk/openai':
+        specifier: ^4.0.133
+        version: 4.0.133(zod@4.6.7)
+      '@ai-sdk/openai-compatible':
+        specifier: ^3.0.103
+        version: 3.0.103(zod@4.6.7)
+      '@keelson/a2a-server':
+        specifier: workspace:*
+        version: link:../a2a-server
       '@keelson/core':
         specifier: workspace:*
         version: link:../core
@@ -564,18 +582,45 @@ importers:
       '@keelson/libsql-memory':
         specifier: workspace:*
         version: link:../libsql-memory
+      '@keelson/postgres-memory':
+        specifier: workspace:*
+        version: link:../postgres-memory
+      '@keelson/redis-store':
+        specifier: workspace:*
+        version: link:../redis-store
       '@keelson/scorers':
         specifier: workspace:*
         version: link:../scorers
+      '@keelson/server-core':
+        specifier: workspace:*
+        version: link:../server-core
+      '@keelson/server-hono':
+        specifier: workspace:*
+        version: link:../server-hono
       '@keelson/sql-store':
         specifier: workspace:*
         version: link:../sql-store
+      '@keelson/testing':
+        specifier: workspace:*
+        version: link:../testing
+      '@types/node':
+        specifier: ^24.0.0
+        version: 24.19.5
+      ai:
+        specifier: ~7.1.5
+        version: 7.1.5(zod@4.6.7)
       fast-xml-parser:
         specifier: ^5.12.1
         version: 5.12.1
       marked:
         specifier: ^18.4.2
         version: 18.4.2
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/compose:
     dependencies:
@@ -1073,18 +1118,30 @@ importers:
 
   website:
     devDependencies:
+      '@keelson/a2a-openai':
+        specifier: workspace:*
+        version: link:../packages/a2a-openai
       '@keelson/a2a-server':
         specifier: workspace:*
         version: link:../packages/a2a-server
+      '@keelson/artifact-graph':
+        specifier: workspace:*
+        version: link:../packages/artifact-graph
       '@keelson/bullmq':
         specifier: workspace:*
         version: link:../packages/bullmq
+      '@keelson/cli':
+        specifier: workspace:*
+        version: link:../packages/cli
       '@keelson/compose':
         specifier: workspace:*
         version: link:../packages/compose
       '@keelson/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@keelson/evals':
+        specifier: workspace:*
+        version: link:../packages/evals
       '@keelson/libsql-memory':
         specifier: workspace:*
         version: link:../packages/libsql-memory
@@ -1100,6 +1157,9 @@ importers:
       '@keelson/redis-store':
         specifier: workspace:*
         version: link:../packages/redis-store
+      '@keelson/scorers':
+        specifier: workspace:*
+        version: link:../packages/scorers
       '@keelson/server-core':
         specifier: workspace:*
         version: link:../packages/server-core

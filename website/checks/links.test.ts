@@ -13,7 +13,9 @@ function leadsSomewhere(from, link) {
 }
 
 it("has no link to a missing file or heading", () => {
-  const local = pages.flatMap(({ path, links }) => links.filter((link) => !/^\w+:/.test(link)).map((link) => [path, link]));
+  const local = pages.flatMap(({ path, links }) =>
+    links.filter((link) => !/^\w+:/.test(link)).map((link) => [path, link]),
+  );
   expect(local.length).toBeGreaterThan(50);
   expect(local.filter(([path, link]) => !leadsSomewhere(path, link))).toEqual([]);
 });

@@ -7,10 +7,11 @@ import { datasetPush } from "./commands/dataset-push.ts";
 import { evalCompare } from "./commands/eval-compare.ts";
 import { evalList } from "./commands/eval-list.ts";
 import { evalRun } from "./commands/eval-run.ts";
+import { init } from "./commands/init.ts";
 import { dispatch } from "./dispatch.ts";
 import { plain } from "./output/plain.ts";
 
-const commands = [evalRun, evalCompare, evalList, datasetPush, datasetPull, datasetList];
+const commands = [init, evalRun, evalCompare, evalList, datasetPush, datasetPull, datasetList];
 
 function report(thrown: unknown): number {
   const error = toError(thrown);

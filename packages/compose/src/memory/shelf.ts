@@ -17,7 +17,7 @@ export interface MemoryCaller {
   userId?: string;
 }
 
-const COLLECTION = "shared-memory";
+const COLLECTION = "compose.shared-memory";
 
 /** A key of fixed length, so that any text can name an item in any database. */
 export async function digest(...values: unknown[]): Promise<string> {

@@ -2,9 +2,9 @@ import type { RecordStore } from "@keelson/core";
 import { updateRecord } from "@keelson/core/adapter";
 import { checkFormat, hashOf, type StoredDocument } from "./stored-document.ts";
 
-const DOCUMENTS = "rag-documents";
-const UNFINISHED = "rag-unfinished";
-const CHANGES = "rag-changes";
+const DOCUMENTS = "rag.documents";
+const UNFINISHED = "rag.unfinished";
+const CHANGES = "rag.changes";
 
 /** A reader that is further behind than this loads the whole index again. */
 const RECENT_CHANGES = 200;

@@ -1,0 +1,1 @@
+export { elysiaServer as createServer } from "@keelson/server-elysia";

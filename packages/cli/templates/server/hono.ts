@@ -1,0 +1,1 @@
+export { honoServer as createServer } from "@keelson/server-hono";
