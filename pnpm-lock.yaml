@@ -594,6 +594,9 @@ importers:
       '@keelson/server-core':
         specifier: workspace:*
         version: link:../server-core
+      '@keelson/server-elysia':
+        specifier: workspace:*
+        version: link:../server-elysia
       '@keelson/server-hono':
         specifier: workspace:*
         version: link:../server-hono
@@ -1013,6 +1016,72 @@ importers:
 
   tooling/bench: {}
 
+  tooling/format-fixtures:
+    devDependencies:
+      '@electric-sql/pglite':
+        specifier: 0.6.3
+        version: 0.6.3
+      '@electric-sql/pglite-pgvector':
+        specifier: 0.1.3
+        version: 0.1.3(@electric-sql/pglite@0.6.3)
+      '@electric-sql/pglite-socket':
+        specifier: 0.3.4
+        version: 0.3.4(@electric-sql/pglite-age@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_hashids@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_ivm@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_textsearch@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_uuidv7@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pgtap@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pgvector@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite@0.6.3)
+      '@keelson/a2a-openai':
+        specifier: workspace:*
+        version: link:../../packages/a2a-openai
+      '@keelson/a2a-server':
+        specifier: workspace:*
+        version: link:../../packages/a2a-server
+      '@keelson/compose':
+        specifier: workspace:*
+        version: link:../../packages/compose
+      '@keelson/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@keelson/evals':
+        specifier: workspace:*
+        version: link:../../packages/evals
+      '@keelson/libsql-memory':
+        specifier: workspace:*
+        version: link:../../packages/libsql-memory
+      '@keelson/observability':
+        specifier: workspace:*
+        version: link:../../packages/observability
+      '@keelson/postgres-memory':
+        specifier: workspace:*
+        version: link:../../packages/postgres-memory
+      '@keelson/rag':
+        specifier: workspace:*
+        version: link:../../packages/rag
+      '@keelson/redis-store':
+        specifier: workspace:*
+        version: link:../../packages/redis-store
+      '@keelson/scorers':
+        specifier: workspace:*
+        version: link:../../packages/scorers
+      '@keelson/server-core':
+        specifier: workspace:*
+        version: link:../../packages/server-core
+      '@keelson/sql-store':
+        specifier: workspace:*
+        version: link:../../packages/sql-store
+      '@openai/agents':
+        specifier: ^0.20.0
+        version: 0.20.0(supports-color@8.1.1)(ws@8.23.4)(zod@4.6.7)
+      '@types/pg':
+        specifier: ^8.15.0
+        version: 8.23.1
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      redis:
+        specifier: ^6.4.0
+        version: 6.4.0(@opentelemetry/api@1.9.1)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   tooling/release-checks:
     devDependencies:
       '@arethetypeswrong/cli':
@@ -1148,6 +1217,9 @@ importers:
       '@keelson/mcp':
         specifier: workspace:*
         version: link:../packages/mcp
+      '@keelson/observability':
+        specifier: workspace:*
+        version: link:../packages/observability
       '@keelson/postgres-memory':
         specifier: workspace:*
         version: link:../packages/postgres-memory
@@ -1163,6 +1235,9 @@ importers:
       '@keelson/server-core':
         specifier: workspace:*
         version: link:../packages/server-core
+      '@keelson/server-elysia':
+        specifier: workspace:*
+        version: link:../packages/server-elysia
       '@keelson/server-hono':
         specifier: workspace:*
         version: link:../packages/server-hono
