@@ -334,6 +334,21 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  examples/observability:
+    dependencies:
+      '@keelson/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@keelson/observability':
+        specifier: workspace:*
+        version: link:../../packages/observability
+      '@keelson/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   examples/quickstart:
     dependencies:
       '@a2a-js/sdk':

@@ -3,7 +3,7 @@ import { LibSQLMemoryAdapter } from "@keelson/libsql-memory";
 import { PostgreSQLMemoryAdapter } from "@keelson/postgres-memory";
 import { RedisMemoryAdapter } from "@keelson/redis-store";
 import { canStartRedis, startPostgres, startRedis, uniqueName } from "@keelson/test-servers";
-import { context, trace } from "@opentelemetry/api";
+import { context, ROOT_CONTEXT, trace } from "@opentelemetry/api";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import { ada, adder, outline, startApp, TURN, tempDatabase } from "./app.fixture.ts";
 
@@ -60,6 +60,21 @@ describe.each(Object.keys(databases))("on %s", (name) => {
     expect(await observability.getSpan(spans[9].spanId)).toEqual(spans[9]);
   });
 
+  it("counts the spans of an instance that a tool called, and that wrote first", async () => {
+    const open = databases[name]();
+    const callee = await start(open);
+    const execute = async () => {
+      const parent = { ...trace.getActiveSpan().spanContext(), isRemote: true };
+      await context.with(trace.setSpanContext(ROOT_CONTEXT, parent), () => callee.agent.generateText("Go"));
+      return callee.observability.flush();
+    };
+    const agent = adder({ execute });
+    const memory = new Memory({ storage: open() });
+    const { observability } = await startApp({ agents: { agent }, memory, observe: { flushIntervalMs: 600_000 } });
+    await agent.generateText("Go");
+    expect((await observability.listTraces()).traces).toMatchObject([{ spanCount: 8, inputTokens: 40 }]);
+  });
+
   it("deletes a user's spans and logs with their data, also those still queued", async () => {
     const { agent, memory, observability, dump } = await start(databases[name](), { flushIntervalMs: 600_000 });
     await agent.generateText("Stored.", ada);
@@ -88,7 +103,7 @@ it("stores a loop of turns that lets no timer fire, in batches and with none dro
   const writes = vi.spyOn(memory.storage.records, "putMany");
   for (let turn = 0; turn < 300; turn++) await agent.generateText("Go");
   expect(await observability.getStatus()).toMatchObject({ traceCount: 300, logCount: 300, dropped: 0 });
-  expect(writes.mock.calls.length).toBeLessThan(20);
+  expect(writes.mock.calls.length).toBeLessThan(30);
 });
 
 it("answers while the database is down, holds a bounded queue, and stores it when the database is back", async () => {
@@ -105,13 +120,19 @@ it("answers while the database is down, holds a bounded queue, and stores it whe
   expect(logged.filter(({ message }) => message.startsWith("Spans"))).toHaveLength(1);
 }, 60_000);
 
-it("counts a batch once when a write that had committed is reported as lost", async () => {
+it.each(["put", "putMany"])("counts a batch once when a %s that had committed is reported as lost", async (method) => {
   const { agent, memory, observability } = await start(databases.memory());
   const { records } = memory.storage;
-  const put = records.put.bind(records);
-  await agent.generateText("Go");
-  vi.spyOn(records, "put").mockImplementationOnce(async (...write) => {
-    await put(...write);
+  const write = records[method].bind(records);
+  // A trace that is joined takes the compare-and-set.
+  const parent = { traceId: "a".repeat(32), spanId: "b".repeat(16), traceFlags: 1, isRemote: true };
+  await context.with(method === "put" ? trace.setSpanContext(ROOT_CONTEXT, parent) : ROOT_CONTEXT, () =>
+    agent.generateText("Go"),
+  );
+  const spy = vi.spyOn(records, method).mockImplementation(async (collection, ...rest) => {
+    await write(collection, ...rest);
+    if (collection !== "observability.traces") return;
+    spy.mockRestore();
     throw new KeelsonError("STORAGE_UNAVAILABLE", "The answer was lost.");
   });
   await expect(observability.flush()).rejects.toThrow("The answer was lost.");

@@ -14,6 +14,8 @@ export interface LogQuery {
 
 /** The stored log of every instance that shares the app's storage. */
 export interface LogArchive {
+  /** Stores an entry, and returns it as stored: masked, redacted and cut to size. It must not throw. */
+  keep(entry: LogEntry): LogEntry;
   /** The newest `limit` matches after skipping `offset` of them, oldest first, and how many match in all. */
   read(query: LogQuery & { limit: number; offset?: number }): Promise<{ entries: LogEntry[]; total: number }>;
 }

@@ -5,7 +5,7 @@ const KEPT = 1000;
 
 /** An app's log entries: the latest thousand, and each new one as it is written. */
 export class LogFeed {
-  /** Set by a plugin that stores the entries. */
+  /** Set by a plugin that stores the entries. Readers and listeners then get them as they are stored. */
   archive?: LogArchive;
   readonly #entries: LogEntry[] = [];
   readonly #listeners = new Set<(entry: LogEntry) => void>();
@@ -22,7 +22,8 @@ export class LogFeed {
   }
 
   /** @internal */
-  publish(entry: LogEntry): void {
+  publish(given: LogEntry): void {
+    const entry = this.archive?.keep(given) ?? given;
     if (this.#entries.push(entry) >= 2 * KEPT) this.#entries.splice(0, KEPT);
     for (const listener of this.#listeners) listener(entry);
   }

@@ -3,6 +3,12 @@ import { isSecretName, MASK } from "./mask-secrets.ts";
 const MAX_DEPTH = 32;
 /** A secret that lies across the cut must be seen whole to be recognised. */
 const OVERLAP = 4096;
+const NEEDS_ESCAPE = /[^ !#-[\]-\ud7ff]/;
+
+/** Most strings are short and plain, and for those `JSON.stringify` costs several times as much. */
+export function quote(text: string): string {
+  return NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`;
+}
 
 /**
  * Writes any value as JSON of about `maxLength` characters, in time that does not grow with what is left out. Every
@@ -42,10 +48,10 @@ export class BoundedJson {
   }
 
   write(value: unknown, depth = 0): string {
-    if (typeof value === "string") return JSON.stringify(this.plain(value));
+    if (typeof value === "string") return quote(this.plain(value));
     if (typeof value === "bigint") return this.write(String(value));
     if (typeof value !== "object" || value === null) {
-      const text = JSON.stringify(value) ?? "null";
+      const text = typeof value === "boolean" || Number.isFinite(value) ? String(value) : "null";
       this.#left -= text.length;
       return text;
     }

@@ -47,6 +47,6 @@ export function maskerOf(scope: SpanScope | undefined): (text: string) => string
     if (text.length < SHORTEST_SECRET) return text;
     let masked = text;
     for (const secret of hidden) masked = masked.replaceAll(secret, MASK);
-    return masked.replace(CREDENTIAL, MASK);
+    return masked.includes("Bearer") || masked.includes("eyJ") ? masked.replace(CREDENTIAL, MASK) : masked;
   };
 }

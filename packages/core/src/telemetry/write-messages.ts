@@ -1,4 +1,4 @@
-import type { BoundedJson } from "./bounded-json.ts";
+import { type BoundedJson, quote } from "./bounded-json.ts";
 
 // Messages in the shape that OpenTelemetry's conventions give to `gen_ai.input.messages` and its relatives.
 
@@ -19,8 +19,6 @@ export interface AnyMessage {
   content?: string | readonly AnyPart[];
   parts?: readonly AnyPart[];
 }
-
-const quote = JSON.stringify;
 
 /** A provider gives a call's input as JSON text, whose secrets show only once it is parsed. */
 function argumentsOf(input: unknown): unknown {
@@ -59,12 +57,13 @@ export function writeParts(json: BoundedJson, content: string | readonly AnyPart
 
 /** Where not all fit, the newest are kept. */
 export function writeMessages(json: BoundedJson, messages: readonly AnyMessage[]): string {
-  let text = "";
+  const written: string[] = [];
   for (let index = messages.length - 1; index >= 0 && json.admits(30); index--) {
     const { role, content, parts } = messages[index] as AnyMessage;
-    text = `{"role":${quote(role)},"parts":${writeParts(json, content ?? parts)}}${text && ","}${text}`;
+    written.push(`{"role":${quote(role)},"parts":${writeParts(json, content ?? parts)}}`);
   }
-  return `[${text}]`;
+  // Joining makes one flat string. Appending would keep hundreds of pieces alive for as long as the span is queued.
+  return `[${written.reverse().join(",")}]`;
 }
 
 export function writeAnswer(json: BoundedJson, content: string | readonly AnyPart[], finishReason: string): string {

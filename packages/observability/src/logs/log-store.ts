@@ -30,7 +30,7 @@ function toFilter(query: LogPageQuery): RecordFilter {
   return { labels, minRank: query.since?.getTime(), maxRank: query.until?.getTime() };
 }
 
-export class LogStore implements LogArchive {
+export class LogStore {
   readonly #records: RecordStore;
   readonly #retentionMs: number;
   readonly #writer = randomId(16);

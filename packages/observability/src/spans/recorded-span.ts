@@ -48,6 +48,8 @@ export class RecordedSpan implements Span {
   /** Roughly the characters that the record holds. */
   weight = 200;
   hasChildren = false;
+  /** On a top span, whether its trace has a stored summary. */
+  listed = false;
   /** On a top span, the first user that was named below it. */
   #userBelow?: string;
   #attributeCount = 0;

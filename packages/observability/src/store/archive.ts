@@ -17,7 +17,6 @@ export class Archive {
   readonly spanQueue: WriteQueue<RecordedSpan>;
   readonly logQueue: WriteQueue<QueuedLog>;
   readonly #settings: Settings;
-  readonly #unsubscribe: () => void;
 
   constructor({ memory, logger, logs }: Host, settings: Settings) {
     const queue = <Item extends { weight: number }>(what: string, write: (batch: Item[]) => Promise<void>) =>
@@ -28,8 +27,10 @@ export class Archive {
     this.logs = new LogStore(this.records, settings.retentionMs);
     this.spanQueue = queue("Spans", (batch: RecordedSpan[]) => this.traces.write(batch));
     this.logQueue = queue("Log entries", (batch: QueuedLog[]) => this.logs.write(batch));
-    this.#unsubscribe = logs.subscribe((entry) => this.#keepLog(entry));
-    logs.archive = { read: (query) => this.logQueue.flush().then(() => this.logs.read(query)) };
+    logs.archive = {
+      keep: (entry) => this.#keepLog(entry),
+      read: (query) => this.logQueue.flush().then(() => this.logs.read(query)),
+    };
   }
 
   async flush(): Promise<void> {
@@ -38,15 +39,15 @@ export class Archive {
 
   async close(): Promise<void> {
     await this.spanQueue.close();
-    this.#unsubscribe();
     await this.logQueue.close();
   }
 
-  #keepLog(given: LogEntry): void {
+  #keepLog(given: LogEntry): LogEntry {
     const entry = { ...given, ...toSafeLog(given, this.#settings) };
     // A redactor or a cut must not part an entry from its trace, or from the user who may have it deleted.
     for (const name of LINKS) if (typeof given.fields[name] === "string") entry.fields[name] = given.fields[name];
     this.logQueue.push(this.logs.prepare(entry));
     emitLog(entry);
+    return entry;
   }
 }

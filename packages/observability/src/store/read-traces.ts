@@ -1,6 +1,6 @@
-import type { RecordStore } from "@keelson/core";
+import type { RecordStore, StoredRecord } from "@keelson/core";
 import type { SpanRecord } from "../spans/span-record.ts";
-import { type Summary, toTrace } from "./summary.ts";
+import { recount, type Summary, toTrace } from "./summary.ts";
 import { toLabels } from "./to-labels.ts";
 import type { TraceDetail, TracePage, TraceQuery } from "./trace.ts";
 import { SPANS, TRACES } from "./trace-writer.ts";
@@ -8,7 +8,9 @@ import { SPANS, TRACES } from "./trace-writer.ts";
 const MAX_SPANS = 5000;
 const CHUNKS_PER_READ = 20;
 
-/** Reads summaries only. `running` has the ids of the traces that have an open span. */
+const isIntact = ({ value, version }: StoredRecord<Summary>) => value.writes === version;
+
+/** Reads summaries, and spans only to mend one. `running` has the ids of the traces that have an open span. */
 export async function listTraces(records: RecordStore, query: TraceQuery, running: Set<string>): Promise<TracePage> {
   const { entityType, entityId, conversationId, executionId, status, limit = 50 } = query;
   const page = await records.list<Summary>(TRACES, {
@@ -21,7 +23,11 @@ export async function listTraces(records: RecordStore, query: TraceQuery, runnin
     limit,
     cursor: query.cursor,
   });
-  return { traces: page.records.map(({ id, value }) => toTrace(id, value, running.has(id))), cursor: page.cursor };
+  const traces = page.records.map(async (record) => {
+    const summary = isIntact(record) ? record.value : recount(record.value, await readSpans(records, record.id));
+    return toTrace(record.id, summary, running.has(record.id));
+  });
+  return { traces: await Promise.all(traces), cursor: page.cursor };
 }
 
 export async function readTrace(
@@ -29,8 +35,16 @@ export async function readTrace(
   traceId: string,
   open: SpanRecord[],
 ): Promise<TraceDetail | undefined> {
-  const summary = await records.get<Summary>(TRACES, traceId);
-  if (!summary) return undefined;
+  const record = await records.get<Summary>(TRACES, traceId);
+  if (!record) return undefined;
+  const spans = await readSpans(records, traceId, open);
+  const running = spans.some((span) => span.endTime === undefined);
+  const trace = toTrace(traceId, isIntact(record) ? record.value : recount(record.value, spans), running);
+  return { trace, spans: spans.slice(0, MAX_SPANS), truncated: spans.length > MAX_SPANS };
+}
+
+/** By their start. It stops reading once it has more than `MAX_SPANS`. */
+async function readSpans(records: RecordStore, traceId: string, open: SpanRecord[] = []): Promise<SpanRecord[]> {
   // A span that ends during the read is in both places, and the stored one is the newer.
   const found = new Map(open.map((span) => [span.spanId, span]));
   let cursor: string | undefined;
@@ -39,10 +53,7 @@ export async function readTrace(
     for (const { value } of page.records) for (const span of value) found.set(span.spanId, span);
     cursor = page.cursor;
   } while (cursor !== undefined && found.size <= MAX_SPANS);
-  const spans = [...found.values()].sort((a, b) => a.startTime - b.startTime);
-  const running = spans.some((span) => span.endTime === undefined);
-  const trace = toTrace(traceId, summary.value, running);
-  return { trace, spans: spans.slice(0, MAX_SPANS), truncated: spans.length > MAX_SPANS };
+  return [...found.values()].sort((a, b) => a.startTime - b.startTime);
 }
 
 export async function readSpan(records: RecordStore, spanId: string): Promise<SpanRecord | undefined> {

@@ -1,4 +1,5 @@
 import type { RecordedSpan } from "../spans/recorded-span.ts";
+import type { SpanRecord } from "../spans/span-record.ts";
 import type { Trace } from "./trace.ts";
 
 /** What is stored for the list of traces. Each batch, from any instance, adds its own spans to it. */
@@ -7,14 +8,16 @@ export interface Summary extends Omit<Trace, "traceId" | "status" | "durationMs"
   rooted: boolean;
   /** The latest batches that were added, so that one which is written again is not counted twice. */
   batches: string[];
+  /** How many writes it is made of. A record of a higher version was overwritten, and has lost some of its counts. */
+  writes: number;
 }
 
 const BATCHES_KEPT = 16;
-const FACTS = ["entityType", "entityId", "userId", "conversationId", "executionId"] as const;
+type Fact = "entityType" | "entityId" | "userId" | "conversationId" | "executionId";
 
 /** Leaves out what is not known, as a record with `undefined` in it takes the codec's slow path. */
-function fillIn(summary: Summary, name: (typeof FACTS)[number], value: unknown): void {
-  if (summary[name] === undefined && typeof value === "string") Reflect.set(summary, name, value);
+function fillIn(summary: Summary, name: Fact, value: unknown): void {
+  if (typeof value === "string" && summary[name] === undefined) Reflect.set(summary, name, value);
 }
 
 /** The outermost span that knows a fact is believed. */
@@ -27,7 +30,24 @@ function noteFacts(summary: Summary, span: RecordedSpan): void {
   fillIn(summary, "executionId", attributes["keelson.execution.id"]);
 }
 
-/** Sums up spans of one trace. Those that are still open give their facts, and are not counted. */
+function count(summary: Summary, { endTime, status, attributes }: SpanRecord): void {
+  if (endTime === undefined) return;
+  summary.endTime = Math.max(summary.endTime, endTime);
+  summary.spanCount++;
+  if (status === "error") summary.errorCount++;
+  // An agent's span repeats the sum of its model calls.
+  if (attributes["gen_ai.operation.name"] !== "chat") return;
+  summary.inputTokens += Number(attributes["gen_ai.usage.input_tokens"]) || 0;
+  summary.outputTokens += Number(attributes["gen_ai.usage.output_tokens"]) || 0;
+}
+
+export function recount(stale: Summary, spans: SpanRecord[]): Summary {
+  const summary = { ...stale, spanCount: 0, errorCount: 0, inputTokens: 0, outputTokens: 0 };
+  for (const span of spans) count(summary, span);
+  return summary;
+}
+
+/** Sums up spans of one trace. With no `batchId` they only give their facts, and are not counted. */
 export function summarize(spans: RecordedSpan[], batchId?: string): Summary {
   const first = spans.reduce((a, b) => (b.top.record.startTime < a.top.record.startTime ? b : a));
   const { name, startTime, parentSpanId } = first.top.record;
@@ -41,20 +61,13 @@ export function summarize(spans: RecordedSpan[], batchId?: string): Summary {
     outputTokens: 0,
     rooted: parentSpanId === undefined,
     batches: batchId === undefined ? [] : [batchId],
+    writes: 1,
   };
   noteFacts(summary, first);
   for (const span of spans) {
     noteFacts(summary, span);
     fillIn(summary, "userId", span.owner);
-    const { endTime, status, attributes } = span.record;
-    if (batchId === undefined || endTime === undefined) continue;
-    summary.endTime = Math.max(summary.endTime, endTime);
-    summary.spanCount++;
-    if (status === "error") summary.errorCount++;
-    // An agent's span repeats the sum of its model calls.
-    if (attributes["gen_ai.operation.name"] !== "chat") continue;
-    summary.inputTokens += Number(attributes["gen_ai.usage.input_tokens"]) || 0;
-    summary.outputTokens += Number(attributes["gen_ai.usage.output_tokens"]) || 0;
+    if (batchId !== undefined) count(summary, span.record);
   }
   return summary;
 }
@@ -72,10 +85,11 @@ export function merge(stored: Summary, added: Summary): Summary {
     inputTokens: stored.inputTokens + added.inputTokens,
     outputTokens: stored.outputTokens + added.outputTokens,
     batches: [...stored.batches, ...added.batches].slice(-BATCHES_KEPT),
+    writes: stored.writes + 1,
   };
 }
 
-export function toTrace(traceId: string, { rooted, batches, ...summary }: Summary, running: boolean): Trace {
+export function toTrace(traceId: string, { rooted, batches, writes, ...summary }: Summary, running: boolean): Trace {
   const endTime = running ? Math.max(summary.endTime, Date.now()) : summary.endTime;
   const status = running ? "running" : summary.errorCount > 0 ? "error" : "ok";
   return { traceId, ...summary, status, endTime, durationMs: Math.round((endTime - summary.startTime) * 1000) / 1000 };

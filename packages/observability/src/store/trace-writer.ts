@@ -10,6 +10,8 @@ export const TRACES = "observability.traces";
 export const SPANS = "observability.spans";
 
 const PARALLEL_WRITES = 4;
+/** The spans whose work can go on in another process. */
+const HANDS_OVER = /^(workflow|a2a\.)/;
 
 const byTrace = (spans: RecordedSpan[]) => Map.groupBy(spans, (span) => span.record.traceId);
 const asOwner = (userId: string | undefined) => (isKey(userId) ? userId : undefined);
@@ -17,8 +19,6 @@ const asOwner = (userId: string | undefined) => (isKey(userId) ? userId : undefi
 export class TraceWriter {
   readonly #records: RecordStore;
   readonly #retentionMs: number;
-  /** The top spans whose traces are known to have a summary. */
-  readonly #listed = new WeakSet<RecordedSpan>();
 
   constructor(records: RecordStore, retentionMs: number) {
     this.#records = records;
@@ -40,12 +40,30 @@ export class TraceWriter {
       }
     }
     await this.#records.putMany(SPANS, chunks);
-    await this.#addAll(traces, (spans) => summarize(spans, spans[0]?.record.spanId));
+    const sumUp = (spans: RecordedSpan[]) => summarize(spans, spans[0]?.record.spanId);
+    const { whole = [], partial = [] } = Object.groupBy(traces, ([, spans]) =>
+      this.#isWhole(spans) ? "whole" : "partial",
+    );
+    const summaries = whole.map(([traceId, spans]) => this.#toRecord(traceId, sumUp(spans)));
+    await this.#records.putMany(TRACES, summaries);
+    for (const [, spans] of whole) for (const { top } of spans) top.listed = true;
+    await this.#addAll(new Map(partial), sumUp);
   }
 
   /** Lists the traces of open spans, which need not have a finished one yet. */
   list(open: RecordedSpan[]): Promise<void> {
-    return this.#addAll(byTrace(open.filter((span) => !this.#listed.has(span.top))), summarize);
+    return this.#addAll(byTrace(open.filter((span) => !span.top.listed)), summarize);
+  }
+
+  /**
+   * Whether the trace began and ended here with no sign of another writer, so that its summary needs no
+   * compare-and-set. Where that is wrong after all, `Summary.writes` shows it to the reader.
+   */
+  #isWhole(spans: RecordedSpan[]): boolean {
+    return (
+      spans.some((span) => span === span.top && span.hasChildren) &&
+      spans.every(({ top, record }) => !top.listed && !top.record.parentSpanId && !HANDS_OVER.test(record.name))
+    );
   }
 
   async #addAll(traces: Map<string, RecordedSpan[]>, sumUp: (spans: RecordedSpan[]) => Summary): Promise<void> {
@@ -53,7 +71,7 @@ export class TraceWriter {
     const work = async () => {
       for (const [traceId, spans] of pending) {
         await this.#add(traceId, sumUp(spans));
-        for (const { top } of spans) if (top.isRecording()) this.#listed.add(top);
+        for (const { top } of spans) top.listed = true;
       }
     };
     // Every write has settled before a failure is told, so that none overlaps the next try.
@@ -61,7 +79,7 @@ export class TraceWriter {
     for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
   }
 
-  /** Another instance may be writing the same trace, hence the compare-and-set. Most traces are new. */
+  /** Another instance may be writing the same trace, hence the compare-and-set. */
   async #add(traceId: string, added: Summary): Promise<void> {
     if (await this.#records.put(TRACES, this.#toRecord(traceId, added), { ifVersion: 0 })) return;
     await updateRecord<Summary>(this.#records, TRACES, traceId, (current) => {
