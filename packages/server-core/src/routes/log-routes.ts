@@ -35,7 +35,9 @@ export function describeLog({ level, message, time, fields }: LogEntry): object 
 }
 
 /** An application can log anything, so an entry is bounded, redacted and made JSON before it leaves. */
-export function toSendable(entry: LogEntry, { telemetry }: ServerProviderDeps): LogEntry {
+export function toSendable(entry: LogEntry, { telemetry, logs }: ServerProviderDeps): LogEntry {
+  // An archive has done so already, and a redactor must not see its own output.
+  if (logs.archive) return entry;
   return { ...entry, ...toSafeLog(entry, telemetry?.capture ?? { maxLength: MAX_ENTRY_LENGTH }) };
 }
 
