@@ -117,16 +117,19 @@ export class SqlConversations implements ConversationStore {
     return this.#db.total(sql`SELECT COUNT(*) AS total FROM ${this.#conversations} WHERE ${matches(filter)}`);
   }
 
-  async saveMessages(conversation: ConversationRef, messages: StoredMessage["message"][]) {
+  async saveMessages(conversation: ConversationRef, messages: StoredMessage["message"][], { ifExists = false } = {}) {
     checkConversation(conversation);
     const { id, resourceId, userId } = conversation;
     const rows = encodeMessages(messages).map((message, at) => [at + 1, message.id, message.role, message.text]);
     const now = Date.now();
     const [reserved] = await this.#db.write([
       // Reserving the numbers locks the conversation, so concurrent batches commit in the order of their numbers.
-      sql`${this.#insert({ id, resourceId, userId }, rows.length, now)}
-        ON CONFLICT (id) DO UPDATE SET last_seq = c.last_seq + excluded.last_seq, updated_at = excluded.updated_at
-        WHERE c.user_id = excluded.user_id`,
+      ifExists
+        ? sql`UPDATE ${this.#conversations} SET last_seq = last_seq + ${rows.length}, updated_at = ${now}
+            WHERE id = ${id} AND user_id = ${userId}`
+        : sql`${this.#insert({ id, resourceId, userId }, rows.length, now)}
+            ON CONFLICT (id) DO UPDATE SET last_seq = c.last_seq + excluded.last_seq, updated_at = excluded.updated_at
+            WHERE c.user_id = excluded.user_id`,
       ...forRows(
         rows,
         (v) => sql`

@@ -284,3 +284,14 @@ describe("a token budget", () => {
     for (const { prompt } of model.calls) assertWhole(prompt);
   });
 });
+
+it.each([
+  ["deleteConversation", chat.conversationId],
+  ["deleteUserData", chat.userId],
+])("stays deleted when %s comes in the middle of a turn", async (method, id) => {
+  const { agent, memory, logs } = setUp([callAdd(), "Three."], {
+    tools: [adder({ execute: () => memory[method](id).then(() => 3) })],
+  });
+  await expect(agent.generateText("1 + 2?", chat)).rejects.toMatchObject({ code: "CONVERSATION_NOT_FOUND" });
+  expect([await memory.countConversations(), logs]).toEqual([0, []]);
+});

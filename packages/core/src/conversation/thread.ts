@@ -3,6 +3,7 @@ import type { StoppedBy } from "../agent/agent-result.ts";
 import { type ApprovalBook, type PendingApproval, toPendingApproval } from "../approvals/approval-book.ts";
 import { storedApprovals } from "../approvals/stored-approvals.ts";
 import type { AnsweredApproval } from "../approvals/take-answers.ts";
+import { KeelsonError } from "../errors/keelson-error.ts";
 import type { Memory } from "../memory/memory.ts";
 import type { ConversationRef } from "../storage/conversation-store.ts";
 import type { ToolBox } from "../tools/tool-box.ts";
@@ -36,12 +37,15 @@ export class Thread {
   readonly #place?: Place;
   #addCutOff?: () => void;
   #finished = false;
+  /** Once the conversation is known to exist, a save must not bring it back if its user deletes it. */
+  #exists: boolean;
 
   /** Without a `place`, nothing is stored. */
   constructor(turn: Turn, plan: ThreadPlan, place?: Place) {
     this.#turn = turn;
     this.#plan = plan;
     this.#place = place;
+    this.#exists = plan.added.length === 0 && plan.earlier.length > 0;
     this.earlier = [...plan.earlier];
     this.reply = reopen(plan.reply);
     this.resent = plan.resent ?? false;
@@ -129,12 +133,14 @@ export class Thread {
       : this.#plan.added.filter((message) => message.parts.some((part) => part.type === "file"));
     const messages = (this.changed ? [this.reply] : suspects).map((message) => markInterrupted(message, marks));
     if (messages.length === 0) return;
-    await this.#save(messages).catch((error) =>
-      context.logger.error("An interrupted reply could not be stored.", { error }),
-    );
+    await this.#save(messages).catch((error) => {
+      if (!KeelsonError.is(error, "CONVERSATION_NOT_FOUND"))
+        context.logger.error("An interrupted reply could not be stored.", { error });
+    });
   }
 
   async #save(messages: UIMessage[]): Promise<void> {
-    await this.#place?.memory.storage.conversations.saveMessages(this.#place.ref, messages);
+    await this.#place?.memory.storage.conversations.saveMessages(this.#place.ref, messages, { ifExists: this.#exists });
+    this.#exists = true;
   }
 }

@@ -29,8 +29,10 @@ export async function markProvided(
   if (!feedback || (tokenId ?? feedback.tokenId) !== feedback.tokenId) return null;
   const marked = asProvided(feedback, feedbackId);
   if (feedback.provided && feedback.feedbackId === marked.feedbackId) return feedback;
-  await conversations.saveMessages({ id: conversationId, userId, resourceId: "" }, [
-    withFeedback(stored.message, marked),
-  ]);
+  await conversations.saveMessages(
+    { id: conversationId, userId, resourceId: "" },
+    [withFeedback(stored.message, marked)],
+    { ifExists: true },
+  );
   return marked;
 }

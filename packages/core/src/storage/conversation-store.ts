@@ -67,9 +67,10 @@ export interface ConversationStore {
   count(filter: ConversationFilter): Promise<number>;
   /**
    * Appends the messages in order; an id that the conversation already has is updated in its place. Creates the
-   * conversation if it is missing, and rejects with `CONVERSATION_NOT_FOUND` if it is another user's.
+   * conversation if it is missing, unless `ifExists` is set. Rejects with `CONVERSATION_NOT_FOUND` in that case, and if
+   * it is another user's.
    */
-  saveMessages(conversation: ConversationRef, messages: UIMessage[]): Promise<void>;
+  saveMessages(conversation: ConversationRef, messages: UIMessage[], condition?: { ifExists?: boolean }): Promise<void>;
   /** The matching messages, oldest first. */
   getMessages(conversationId: string, query?: MessageQuery): Promise<StoredMessage[]>;
   /** Removes the given messages, or all of them, and resolves to how many there were. */

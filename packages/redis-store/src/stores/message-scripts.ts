@@ -9,7 +9,10 @@ local order, headers, messages = key('order', id), key('headers', id), key('mess
 `;
 
 export const SAVE_MESSAGES = documentScript(`${KEYS}
-if not exists(id) then write(id, input.created) end
+if not exists(id) then
+  if not input.created then return 0 end
+  write(id, input.created)
+end
 if get(id, 'f:user') ~= input.userId then return 0 end
 write(id, input.touched)
 for _, message in ipairs(input.messages) do

@@ -103,14 +103,14 @@ export class RedisConversations implements ConversationStore {
     return this.#shelf.count(toSearch(filter));
   }
 
-  async saveMessages(conversation: ConversationRef, messages: StoredMessage["message"][]) {
+  async saveMessages(conversation: ConversationRef, messages: StoredMessage["message"][], { ifExists = false } = {}) {
     checkConversation(conversation);
     const { id, resourceId, userId } = conversation;
     const now = Date.now();
     const saved = await this.#shelf.run(SAVE_MESSAGES, {
       id,
       userId,
-      created: newFields({ id, resourceId, userId }, now),
+      created: ifExists ? undefined : newFields({ id, resourceId, userId }, now),
       touched: changedFields({}, now),
       messages: encodeMessages(messages),
       expiresAt: this.#keyspace.expiry(),

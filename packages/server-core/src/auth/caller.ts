@@ -1,4 +1,4 @@
-import { ANONYMOUS, toJsonValue } from "@keelson/core/adapter";
+import { ANONYMOUS, callerContext, toJsonValue } from "@keelson/core/adapter";
 import { unauthorized } from "../pipeline/http-error.ts";
 import type { AuthenticatedUser } from "./auth-provider.ts";
 
@@ -64,20 +64,16 @@ export class Caller {
   /** The user as a plugin's user route sees it. It is left out only where the plugin may believe the request. */
   forPlugin(isUserRoute: boolean): AuthenticatedUser | undefined {
     const { user, trusted, named } = this.#identity;
-    if (user || !isUserRoute) return user;
+    // A plugin may store the user, as in the context of a run.
+    if (user || !isUserRoute) return user && this.#storable(user);
     if (!trusted) return { id: ANONYMOUS };
     return named === undefined ? undefined : { id: named };
   }
 
   /** The request's context, with `user` and `userId` set by the server alone. `stored` makes the user fit to store. */
   context(given: Record<string, unknown> | undefined, owner: string, stored = false): Map<string, unknown> {
-    const context = new Map(Object.entries(given ?? {}));
-    context.delete("user");
-    context.delete("userId");
     const user = this.user ?? (this.#identity.operator && owner !== ANONYMOUS ? { id: owner } : undefined);
-    if (user) context.set("user", stored ? this.#storable(user) : user);
-    if (owner !== ANONYMOUS) context.set("userId", owner);
-    return context;
+    return callerContext(given, { user: user && stored ? this.#storable(user) : user, userId: owner });
   }
 
   /** The headers that an agent's dynamic options may see. */
@@ -86,7 +82,7 @@ export class Caller {
     return Object.fromEntries([...request.headers].filter(isSafe));
   }
 
-  #storable(user: AuthenticatedUser): Record<string, unknown> {
+  #storable(user: AuthenticatedUser): AuthenticatedUser {
     const claims = Object.entries(toJsonValue(user) as Record<string, unknown>);
     return {
       ...Object.fromEntries(claims.filter(([, value]) => !this.#quotesToken(JSON.stringify(value) ?? ""))),

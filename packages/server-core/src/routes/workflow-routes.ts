@@ -6,7 +6,7 @@ import { type Call, defineRoute } from "./define-route.ts";
 import { commaList, count, fields, flag, forUser, id, limit, time } from "./field-schemas.ts";
 import { answerWithOutcome, checkOverrides, findWorkflow } from "./find-run.ts";
 import { checkAllowed } from "./prepare-call.ts";
-import { logFailure, withSafeError } from "./workflow-views.ts";
+import { withSafeError } from "./workflow-views.ts";
 
 const tags = ["Workflows"];
 const METADATA = "metadata.";
@@ -126,7 +126,7 @@ export const workflowRoutes = {
       const workflow = findWorkflow(call.deps, call.params.id);
       const { executionId } = await workflow.startAsync(call.body.input, toRunOptions(call));
       call.exchange.connection.waitUntil?.(untilAtRest(workflow, executionId));
-      return workflowResponse(call, { workflow, executionId, ...call.query, onResult: (run) => logFailure(call, run) });
+      return workflowResponse(call, { workflow, executionId, ...call.query });
     },
   }),
 };

@@ -1,4 +1,4 @@
-import type { WorkflowResult, WorkflowRun, WorkflowRunSummary } from "@keelson/core";
+import type { WorkflowResult, WorkflowRun } from "@keelson/core";
 import { describeFailure } from "../pipeline/describe-failure.ts";
 import type { Call } from "./define-route.ts";
 
@@ -18,11 +18,6 @@ export function describeRun(call: Call, run: WorkflowRun): object {
   return { ...withSafeError(call, run), suspension: run.suspensions[0], steps: Object.fromEntries(steps) };
 }
 
-export function logFailure({ deps }: Call, { error, workflowId, executionId }: WorkflowRunSummary): void {
-  if (error) deps.logger.error("A workflow run failed.", { workflowId, executionId, error });
-}
-
 export function describeOutcome(call: Call, { resume: _, ...outcome }: WorkflowResult): object {
-  logFailure(call, outcome);
   return { ...withSafeError(call, outcome), cancelledAt: outcome.cancellation?.cancelledAt };
 }

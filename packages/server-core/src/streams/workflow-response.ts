@@ -9,7 +9,6 @@ interface Following {
   executionId: string;
   after?: number;
   untilSuspended?: boolean;
-  onResult?(run: WorkflowRun): void;
 }
 
 export function hasEnded({ status }: WorkflowRun): boolean {
@@ -18,7 +17,7 @@ export function hasEnded({ status }: WorkflowRun): boolean {
 
 /** A run's events, each with its sequence number as id, and then `workflow-result`. */
 export function workflowResponse(call: Call, following: Following): Response {
-  const { workflow, executionId, after, untilSuspended, onResult } = following;
+  const { workflow, executionId, after, untilSuspended } = following;
   const { exchange } = call;
   const format = eventStream({ "x-keelson-execution-id": encodeURIComponent(executionId) });
   return streamResponse(exchange, format, async function* (ended) {
@@ -29,7 +28,6 @@ export function workflowResponse(call: Call, following: Following): Response {
     if (signal.aborted) throw shuttingDown("The run goes on: reattach with Last-Event-ID.");
     const run = await workflow.getRun(executionId);
     if (!run) throw notFound("WORKFLOW_RUN_NOT_FOUND", "run", executionId);
-    onResult?.(run);
     // A suspended run will use the next sequence number itself.
     const id = hasEnded(run) ? run.lastSequence + 1 : undefined;
     yield event({ type: "workflow-result", ...describeRun(call, run), steps: undefined }, id);

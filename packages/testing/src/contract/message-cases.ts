@@ -49,6 +49,22 @@ export function messageCases(test: Test): void {
     assert.deepEqual([await conversations.get("c"), await conversations.getMessages("c", { userId: "ann" })], before);
   });
 
+  test("ifExists saves into a conversation, and never makes one", async ({ conversations }, { clock }) => {
+    const save = (id: string, userId = thread.userId) =>
+      conversations.saveMessages({ ...thread, userId }, [message(id)], { ifExists: true });
+    await rejectsWith("CONVERSATION_NOT_FOUND", save("a"));
+    assert.equal(await conversations.get("c"), undefined);
+    await conversations.saveMessages(thread, [message("b")]);
+    clock.now += 5;
+    await save("c");
+    await rejectsWith("CONVERSATION_NOT_FOUND", save("d", "bob"));
+    assert.deepEqual(
+      (await conversations.getMessages("c")).map((stored) => stored.message.id),
+      ["b", "c"],
+    );
+    assert.equal((await conversations.get("c"))?.updatedAt, new Date(clock.now).toISOString());
+  });
+
   test("queries filter first, then keep the newest, oldest first", async ({ conversations }, { clock }) => {
     const start = clock.now;
     for (const [at, id] of [..."abcde"].entries()) {

@@ -94,12 +94,12 @@ export class InMemoryConversations implements ConversationStore {
     return this.#matching(filter).length;
   }
 
-  async saveMessages(conversation: ConversationRef, messages: UIMessage[]) {
+  async saveMessages(conversation: ConversationRef, messages: UIMessage[], { ifExists = false } = {}) {
     checkConversation(conversation);
     const { id, resourceId, userId } = conversation;
     const encoded = encodeMessages(messages);
     const known = this.#entries.get(id);
-    if (known && known.userId !== userId) throw conversationNotFound(id);
+    if (known ? known.userId !== userId : ifExists) throw conversationNotFound(id);
     const entry = known ?? newEntry({ id, resourceId, userId });
     this.#resize(entry, entry.thread.growth(encoded) + (known ? 0 : ownSize(entry)));
     entry.updatedAt = Date.now();

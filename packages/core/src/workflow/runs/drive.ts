@@ -103,7 +103,10 @@ export function drive(
       const { run, error } = outcome;
       given.context = segment.context;
       span.setAttribute("keelson.workflow.status", run.status);
-      if (error) failSpan(span, error);
+      if (error) {
+        failSpan(span, error);
+        segment.logger.error("A workflow run failed.", { error });
+      }
       engine.runtime.announce(run, before);
       if (run.status === "suspended" || isFinal(run.status)) {
         await callOutcomeHooks(engine.definition.hooks, segment.logger, () => describeOutcome(segment, outcome));

@@ -1,5 +1,6 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { KeelsonError } from "../../errors/keelson-error.ts";
+import { createLogger } from "../../logging/create-logger.ts";
 import { andAll, andSleep, andThen, createWorkflow, createWorkflowChain, WorkflowRegistry } from "../index.ts";
 import { collect, gate, intercept, lapse, mortal, never, newMemory, silent } from "../workflow.fixture.ts";
 
@@ -343,4 +344,16 @@ test("a race that a timer has won stays won, even if the loser would be quicker 
       .andThen({ id: "act", execute: async ({ data }) => (await stall()) ?? data });
   await crash(memory, define(never));
   expect((await define(() => "late")(memory, () => {}).restart("run")).result).toBe(0);
+});
+
+test("a run that fails with nobody waiting for it is logged", async () => {
+  const logs = [];
+  const workflow = chain({ logger: createLogger({ write: (entry) => logs.push(entry) }) }).andThen({
+    id: "break",
+    execute: () => Promise.reject(new Error("Out of stock.")),
+  });
+  await workflow.startAsync({}, { executionId: "alone" });
+  await expect
+    .poll(() => logs)
+    .toMatchObject([{ level: "error", fields: { executionId: "alone", error: { message: "Out of stock." } } }]);
 });
