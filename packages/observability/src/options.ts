@@ -1,5 +1,5 @@
 import { KeelsonError } from "@keelson/core";
-import { captureVariable, checkInteger } from "@keelson/core/adapter";
+import { captureVariable, checkInteger, timerDelay } from "@keelson/core/adapter";
 
 export interface CaptureOptions {
   /** About how many characters of content one attribute or log entry keeps. Default: 16,384. */
@@ -40,9 +40,6 @@ export interface ObservabilityOptions {
 
 export type Settings = ReturnType<typeof toSettings>;
 
-/** Past this, `setTimeout` fires at once. */
-const MAX_DELAY_MS = 2 ** 31 - 1;
-
 function invalid(message: string): KeelsonError {
   return new KeelsonError("OPTION_INVALID", message);
 }
@@ -77,8 +74,8 @@ export function toSettings(options: ObservabilityOptions) {
     redact,
     retentionMs,
     sampleRate,
-    flushIntervalMs: Math.min(flushIntervalMs, MAX_DELAY_MS),
-    shutdownTimeoutMs: Math.min(shutdownTimeoutMs, MAX_DELAY_MS),
+    flushIntervalMs: timerDelay(flushIntervalMs),
+    shutdownTimeoutMs: timerDelay(shutdownTimeoutMs),
     maxQueueSize,
     otlp,
     serviceName,

@@ -1,20 +1,13 @@
 import { KeelsonError } from "@keelson/core";
-import { checkChoice, checkInteger } from "@keelson/core/adapter";
+import { checkChoice, checkInteger, readVariable, timerDelay } from "@keelson/core/adapter";
 import { CALL_OPTION_NAMES, DEFAULT_CALL_OPTIONS } from "./routes/call-option-schemas.ts";
 import type { ApiOptions } from "./server-options.ts";
 
 export type Settings = ReturnType<typeof toSettings>;
 
-/** A longer timer would fire at once. */
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
-
-function readVariable(name: string): string | undefined {
-  return (globalThis as { process?: { env?: Record<string, string | undefined> } }).process?.env?.[name] || undefined;
-}
-
 function duration(option: string, value: number, minimum: number): number {
   checkInteger(option, value, minimum);
-  return Math.min(value, LONGEST_TIMER_MS);
+  return timerDelay(value);
 }
 
 /** Checks the options, and fills in their defaults from the environment as it is now. */

@@ -1,8 +1,8 @@
 import { RequestMalformedError } from "@a2a-js/sdk/errors";
 import type { RouteCall } from "@keelson/core";
-import { isKey, validate } from "@keelson/core/adapter";
+import { isKey, isObject, validate } from "@keelson/core/adapter";
 import { z } from "zod/v4";
-import { fields, isObject, metadata } from "./param-schemas.ts";
+import { fields, metadata } from "./param-schemas.ts";
 import { versionOf } from "./read-request.ts";
 import type { Metadata, ProtocolVersion } from "./wire.ts";
 

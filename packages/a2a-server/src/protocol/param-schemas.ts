@@ -1,11 +1,7 @@
-import { isKey } from "@keelson/core/adapter";
+import { isKey, isObject } from "@keelson/core/adapter";
 import { z } from "zod/v4";
 
 const MAX_PARTS = 1000;
-
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
 
 /** Protobuf's JSON rules, which clients of both versions rely on: `task_id` is `taskId`, and `null` is absent. */
 export function fields<Shape extends z.ZodRawShape>(shape: Shape) {

@@ -4,9 +4,8 @@ import {
   JsonRpcRequestMalformedError,
   VersionNotSupportedError,
 } from "@a2a-js/sdk/errors";
-import { validate } from "@keelson/core/adapter";
+import { isObject, validate } from "@keelson/core/adapter";
 import { METHODS } from "./methods.ts";
-import { isObject } from "./param-schemas.ts";
 import type { ProtocolVersion } from "./wire.ts";
 
 export type RequestId = string | number | null;

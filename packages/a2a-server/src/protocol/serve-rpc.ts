@@ -1,11 +1,10 @@
 import { LegacyJsonRpcTransportHandler } from "@a2a-js/sdk/compat/v0_3/server";
 import { JsonRpcTransportHandler, ServerCallContext } from "@a2a-js/sdk/server";
 import type { RouteCall } from "@keelson/core";
-import { onAbort } from "@keelson/core/adapter";
+import { isObject, onAbort } from "@keelson/core/adapter";
 import type { Desk } from "../tasks/desk.ts";
 import { readCaller } from "./caller.ts";
 import { eventStream } from "./event-stream.ts";
-import { isObject } from "./param-schemas.ts";
 import { checkRequest, idOf, parseBody, versionOf } from "./read-request.ts";
 import { RequestHandler } from "./request-handler.ts";
 import { toProtocolError } from "./to-protocol-error.ts";

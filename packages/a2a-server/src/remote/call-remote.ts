@@ -2,8 +2,7 @@ import { SendMessageRequest, StreamResponse, Task } from "@a2a-js/sdk";
 import type { Client, RequestOptions } from "@a2a-js/sdk/client";
 import { A2AError } from "@a2a-js/sdk/errors";
 import { KeelsonError } from "@keelson/core";
-import { abortable, sleep } from "@keelson/core/adapter";
-import { activeTraceparent } from "../protocol/traceparent.ts";
+import { abortable, currentTraceparent, sleep } from "@keelson/core/adapter";
 import type { Metadata, WireEvent, WirePart, WireTask } from "../protocol/wire.ts";
 import type { Connection } from "./connect.ts";
 import type { RemoteTask } from "./remote-task.ts";
@@ -77,7 +76,7 @@ export async function callRemote(
     abortSignal = new AbortController().signal,
   } = call;
   abortSignal.throwIfAborted();
-  const traceparent = activeTraceparent();
+  const traceparent = currentTraceparent();
   const hangUp = new AbortController();
   const options = { signal: hangUp.signal, serviceParameters: traceparent ? { traceparent } : undefined };
   const message = { messageId, role: "ROLE_USER", parts, taskId, contextId };

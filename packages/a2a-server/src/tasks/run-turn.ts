@@ -1,9 +1,8 @@
-import { abortable, inSpan, toError } from "@keelson/core/adapter";
+import { abortable, inSpan, messageForClient, toError } from "@keelson/core/adapter";
 import { type Span, SpanKind, SpanStatusCode } from "@opentelemetry/api";
 import type { Caller } from "../protocol/caller.ts";
-import { continueTrace } from "../protocol/traceparent.ts";
+import { continueTrace } from "../protocol/continue-trace.ts";
 import { isActive, nameOf } from "../protocol/wire.ts";
-import { describeFailure } from "../work/describe-failure.ts";
 import { conversationIdOf, ending, type Turn } from "../work/work.ts";
 import type { Desk } from "./desk.ts";
 import type { Report, StatusChange, TurnRequest } from "./entry.ts";
@@ -42,7 +41,7 @@ async function perform(desk: Desk, turn: Turn, span: Span, recovered = false): P
       error,
       cause: toError(error).cause,
     });
-    const reason = kind ? error.message : describeFailure(error, work.showsErrors);
+    const reason = kind ? error.message : messageForClient(error, work.showsErrors);
     span.setStatus({ code: SpanStatusCode.ERROR, message: reason });
     return ending("TASK_STATE_FAILED", reason);
   }

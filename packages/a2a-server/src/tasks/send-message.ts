@@ -1,7 +1,7 @@
 import { Message, type SendMessageRequest } from "@a2a-js/sdk";
 import { RequestMalformedError, UnsupportedOperationError } from "@a2a-js/sdk/errors";
+import { currentTraceparent } from "@keelson/core/adapter";
 import type { Exchange } from "../protocol/request-handler.ts";
-import { activeTraceparent } from "../protocol/traceparent.ts";
 import { isActive, isFinal, nameOf, type WireMessage } from "../protocol/wire.ts";
 import { saveWebhook } from "../push/webhooks.ts";
 import { conversationIdOf } from "../work/work.ts";
@@ -75,7 +75,7 @@ export async function sendMessage(desk: Desk, exchange: Exchange, params: SendMe
     request: {
       message: { ...message, taskId: log.ref.taskId, contextId: message.contextId ?? crypto.randomUUID() },
       acceptedOutputModes: params.configuration?.acceptedOutputModes,
-      traceparent: activeTraceparent() ?? caller.live.headers.traceparent?.slice(0, 55),
+      traceparent: currentTraceparent() ?? caller.live.headers.traceparent?.slice(0, 55),
       ...((queue || work.durable) && unstored),
     },
     opening: log.exists

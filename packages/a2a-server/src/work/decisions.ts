@@ -1,4 +1,4 @@
-import { isObject } from "../protocol/param-schemas.ts";
+import { isObject } from "@keelson/core/adapter";
 import { dataOf, textOf, type WireMessage, type WireState } from "../protocol/wire.ts";
 
 const YES = /^(y|yes|ok|okay|approved?|allow|confirm(ed)?)[.!]?$/i;

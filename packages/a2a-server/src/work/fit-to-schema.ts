@@ -1,5 +1,5 @@
 import type { JsonSchema } from "@keelson/core";
-import { isObject } from "../protocol/param-schemas.ts";
+import { isObject } from "@keelson/core/adapter";
 import { dataOf, textOf, type WirePart } from "../protocol/wire.ts";
 
 function parsed(text: string): unknown {

@@ -1,7 +1,6 @@
 import type { AgentResult } from "@keelson/core";
-import { toJsonValue } from "@keelson/core/adapter";
+import { isObject, toJsonValue } from "@keelson/core/adapter";
 import type { JSONValue, ToolModelMessage, UIMessage } from "ai";
-import { isObject } from "../protocol/param-schemas.ts";
 import { dataOf, type WireMessage } from "../protocol/wire.ts";
 import type { StatusChange } from "../tasks/entry.ts";
 import { toPart } from "./answer-artifact.ts";

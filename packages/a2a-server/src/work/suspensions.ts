@@ -1,5 +1,5 @@
 import type { WorkflowRun, WorkflowSuspension } from "@keelson/core";
-import { isObject } from "../protocol/param-schemas.ts";
+import { isObject } from "@keelson/core/adapter";
 import { dataOf, type WireMessage } from "../protocol/wire.ts";
 import type { StatusChange } from "../tasks/entry.ts";
 import { toPart } from "./answer-artifact.ts";

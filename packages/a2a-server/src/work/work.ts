@@ -1,3 +1,4 @@
+import { callerContext } from "@keelson/core/adapter";
 import type { Caller } from "../protocol/caller.ts";
 import { agentMessage, type WirePart, type WireState } from "../protocol/wire.ts";
 import type { Desk } from "../tasks/desk.ts";
@@ -46,12 +47,8 @@ export function conversationIdOf(tenant: string, contextId: string): string {
   return tenant ? `${tenant}/${contextId}` : contextId;
 }
 
-/** The caller's values for the work's `context`. Under `user` is the token's user or nothing, never a claim. */
-export function contextOf({ request, caller }: Turn): Record<string, unknown> {
-  const { user: _claimed, ...given } = {
-    ...request.context,
-    ...request.metadata,
-    ...request.message.metadata,
-  } as Record<string, unknown>;
-  return caller?.live.user ? { ...given, user: caller.live.user } : given;
+/** The caller's values for the work's `context`. */
+export function contextOf({ request, caller, userId }: Turn): Record<string, unknown> {
+  const claimed = { ...request.context, ...request.metadata, ...request.message.metadata };
+  return Object.fromEntries(callerContext(claimed, { user: caller?.live.user, userId }));
 }

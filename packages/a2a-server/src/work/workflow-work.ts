@@ -1,9 +1,7 @@
 import { type AnyWorkflow, KeelsonError, type WorkflowEvent, type WorkflowRun } from "@keelson/core";
-import { sleep } from "@keelson/core/adapter";
-import { isObject } from "../protocol/param-schemas.ts";
+import { isObject, messageForClient, sleep } from "@keelson/core/adapter";
 import type { StatusChange } from "../tasks/entry.ts";
 import { AnswerArtifact, toPart } from "./answer-artifact.ts";
-import { describeFailure } from "./describe-failure.ts";
 import { fitToSchema } from "./fit-to-schema.ts";
 import { answersFor, askAboutSuspensions, type WorkflowMemo } from "./suspensions.ts";
 import { toUserMessage } from "./to-user-message.ts";
@@ -83,7 +81,7 @@ function outcomeOf(run: WorkflowRun, answer: AnswerArtifact, complaint?: string)
   answer.finish(result);
   if (run.status === "completed") return ending("TASK_STATE_COMPLETED", result === "" ? [] : [toPart(result)]);
   if (run.status === "cancelled") return ending("TASK_STATE_CANCELED", run.cancellation?.reason);
-  if (run.status === "error") return ending("TASK_STATE_FAILED", describeFailure(run.error, true));
+  if (run.status === "error") return ending("TASK_STATE_FAILED", messageForClient(run.error, true));
   return askAboutSuspensions(run, complaint);
 }
 

@@ -1,5 +1,5 @@
 import { InMemoryStorageAdapter, type Labels, type RecordStore, type StorageAdapter } from "@keelson/core";
-import { checkChoice, checkInteger } from "@keelson/core/adapter";
+import { checkChoice, checkInteger, sha256 } from "@keelson/core/adapter";
 
 export interface SharedMemoryConfig {
   /** Past this many items, for each user, the oldest are forgotten. Default: 1,000. */
@@ -21,8 +21,7 @@ const COLLECTION = "compose.shared-memory";
 
 /** A key of fixed length, so that any text can name an item in any database. */
 export async function digest(...values: unknown[]): Promise<string> {
-  const hash = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(JSON.stringify(values)));
-  return Array.from(new Uint8Array(hash, 0, 12), (byte) => byte.toString(16).padStart(2, "0")).join("");
+  return (await sha256(JSON.stringify(values))).slice(0, 24);
 }
 
 let latestRank = 0;

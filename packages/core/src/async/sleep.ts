@@ -1,5 +1,4 @@
-/** Timers overflow past this many milliseconds (about 24.8 days) and would fire at once. */
-const LONGEST_TIMER = 2 ** 31 - 1;
+import { LONGEST_TIMER } from "./timer-delay.ts";
 
 /** Waits for any length of time. Rejects with the signal's reason if it aborts first. */
 export function sleep(ms: number, signal?: AbortSignal): Promise<void> {

@@ -1,12 +1,11 @@
+import { readVariable } from "../app/read-variable.ts";
 import { KeelsonError } from "../errors/keelson-error.ts";
 
 export const FEEDBACK_PATH = "/api/public/feedback";
 
 /** The address that was configured for the server, in the option or the environment, with no final slash. */
 export function configuredBaseUrl(option: string | undefined): string | undefined {
-  const fromEnvironment = () =>
-    (globalThis as { process?: { env?: Record<string, string> } }).process?.env?.KEELSON_PUBLIC_URL;
-  const given = option ?? (fromEnvironment() || undefined);
+  const given = option ?? readVariable("KEELSON_PUBLIC_URL");
   if (given === undefined || /^(https?:\/\/[^\s/?#]+)?(\/[^\s?#]*)?$/i.test(given)) return given?.replace(/\/+$/, "");
   const name = option === undefined ? "KEELSON_PUBLIC_URL" : "feedback.baseUrl";
   throw new KeelsonError(

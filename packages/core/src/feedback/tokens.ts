@@ -1,3 +1,4 @@
+import { sha256, toHex } from "../codec/sha256.ts";
 import { KeelsonError } from "../errors/keelson-error.ts";
 import { ValidationError, validate } from "../schema/validate.ts";
 import type { RecordStore } from "../storage/record-store.ts";
@@ -16,12 +17,6 @@ export interface Grant {
   /** The one record that the token writes. */
   feedbackId: string;
   expiresAt: number;
-}
-
-const toHex = (bytes: Uint8Array) => Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
-
-async function hash(token: string): Promise<string> {
-  return toHex(new Uint8Array(await crypto.subtle.digest("SHA-256", new TextEncoder().encode(token))));
 }
 
 export function expiryOf({ expiresAt, expiresIn = { days: 7 } }: FeedbackOptions): number {
@@ -44,7 +39,7 @@ export async function checkFeedbackOptions(given: unknown): Promise<FeedbackOpti
 export async function storeGrant(records: RecordStore, grant: Grant): Promise<string> {
   const token = toHex(crypto.getRandomValues(new Uint8Array(32)));
   await records.put(TOKENS, {
-    id: await hash(token),
+    id: await sha256(token),
     value: grant,
     owner: grant.turn.userId,
     labels: { traceId: grant.turn.traceId },
@@ -55,7 +50,7 @@ export async function storeGrant(records: RecordStore, grant: Grant): Promise<st
 }
 
 export async function readGrant(records: RecordStore, token: string): Promise<Grant> {
-  const grant = (await records.get<Grant>(TOKENS, await hash(token)))?.value;
+  const grant = (await records.get<Grant>(TOKENS, await sha256(token)))?.value;
   if (!grant) throw new KeelsonError("FEEDBACK_TOKEN_NOT_FOUND", "This feedback link is unknown, or has long expired.");
   if (grant.expiresAt > Date.now()) return grant;
   throw new KeelsonError(

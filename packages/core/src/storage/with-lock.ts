@@ -1,13 +1,9 @@
 import { sleep } from "../async/sleep.ts";
+import { sha256 } from "../codec/sha256.ts";
 import type { RecordStore } from "./record-store.ts";
 
 const LOCKS = "locks";
 const LEASE_MS = 15_000;
-
-async function digest(text: string): Promise<string> {
-  const bytes = new Uint8Array(await crypto.subtle.digest("SHA-256", new TextEncoder().encode(text)));
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
-}
 
 /**
  * Runs `work` while no other process does under the same name. A holder that dies frees the lock within 15 seconds. So
@@ -19,7 +15,7 @@ export async function withLock<T>(
   signal: AbortSignal,
   work: () => Promise<T>,
 ): Promise<T> {
-  const id = await digest(name);
+  const id = await sha256(name);
   const write = (ifVersion: number) =>
     records.put(LOCKS, { id, value: null, expiresAt: Date.now() + LEASE_MS }, { ifVersion });
   let version = await write(0);

@@ -1,3 +1,4 @@
+import { readVariable } from "../app/read-variable.ts";
 import { BoundedJson } from "./bounded-json.ts";
 import { maskerOf } from "./mask-secrets.ts";
 import { isWithheld, type SpanScope, scopeIn } from "./span-scope.ts";
@@ -10,8 +11,7 @@ const ON_THE_SPAN: ContentCapture = {
 
 /** What OpenTelemetry's standard variable says about content on spans, or `undefined` if it is not set. */
 export function captureVariable(): boolean | undefined {
-  const { process } = globalThis as { process?: { env?: Record<string, string | undefined> } };
-  const value = process?.env?.OTEL_INSTRUMENTATION_GENAI_CAPTURE_MESSAGE_CONTENT?.trim().toLowerCase();
+  const value = readVariable("OTEL_INSTRUMENTATION_GENAI_CAPTURE_MESSAGE_CONTENT")?.trim().toLowerCase();
   return value ? ["true", "span_only", "span_and_event"].includes(value) : undefined;
 }
 

@@ -1,4 +1,5 @@
 import { KeelsonError } from "@keelson/core";
+import { isObject } from "@keelson/core/adapter";
 
 export interface ExperimentDatasetItem<Input = unknown, Expected = unknown> {
   id: string;
@@ -24,9 +25,6 @@ export type Items<Item> = Iterable<Item> | AsyncIterable<Item>;
 /** `place` is what a person would look for: `qa.csv, line 7`. */
 export const badItem = (place: string, problem: string, cause?: unknown) =>
   new KeelsonError("DATASET_INVALID", `${place}: ${problem}`, { cause });
-
-export const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 export const isItems = (value: unknown): value is Items<unknown> =>
   typeof value === "object" && value !== null && (Symbol.iterator in value || Symbol.asyncIterator in value);

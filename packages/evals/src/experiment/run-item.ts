@@ -1,6 +1,5 @@
 import { KeelsonError, type ScorerPayload, type ScorerResult } from "@keelson/core";
-import { abortable, inSpan, messageOf, onAbort } from "@keelson/core/adapter";
-import { isObject } from "../datasets/dataset-item.ts";
+import { abortable, inSpan, isObject, messageOf, onAbort, timerDelay } from "@keelson/core/adapter";
 import { EPSILON } from "../statistics/intervals.ts";
 import type { Plan, RunnerContext } from "./experiment.ts";
 import type { ExperimentItemResult, ExperimentScore, ItemStatus } from "./results.ts";
@@ -120,7 +119,7 @@ export async function runItem(plan: Plan, context: RunnerContext): Promise<Exper
   const stopListening = onAbort(context.signal, () => stop.abort(context.signal.reason));
   const giveUp = () =>
     stop.abort(new KeelsonError("ITEM_TIMEOUT", `The item took longer than timeoutMs (${timeoutMs}).`));
-  const timer = timeoutMs === undefined ? undefined : setTimeout(giveUp, Math.min(timeoutMs, 2 ** 31 - 1));
+  const timer = timeoutMs === undefined ? undefined : setTimeout(giveUp, timerDelay(timeoutMs));
   const attributes = {
     "keelson.experiment.run_id": context.runtime.runId,
     "keelson.experiment.item_id": context.item.id,

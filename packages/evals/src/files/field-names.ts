@@ -1,4 +1,5 @@
-import { badItem, isObject } from "../datasets/dataset-item.ts";
+import { isObject } from "@keelson/core/adapter";
+import { badItem } from "../datasets/dataset-item.ts";
 import { type DatasetFileOptions, FIELDS, type Field } from "./file-options.ts";
 
 /** Names are the same whatever their case, spaces, hyphens and underscores. */

@@ -1,5 +1,5 @@
 import { KeelsonError } from "@keelson/core";
-import { checkInteger } from "@keelson/core/adapter";
+import { checkInteger, timerDelay } from "@keelson/core/adapter";
 import type { AuthProvider, FetchLike, OAuthClientProvider } from "@modelcontextprotocol/client";
 
 interface CommonServerConfig {
@@ -36,7 +36,7 @@ export type MCPServerConfig = StdioServerConfig | HttpServerConfig;
 const DEFAULT_TIMEOUT = 30_000;
 
 /** The SDK's timers would overflow past about 24 days, and fire at once. */
-export const timeLimit = (ms = DEFAULT_TIMEOUT) => Math.min(ms, 2 ** 31 - 1);
+export const timeLimit = (ms = DEFAULT_TIMEOUT) => timerDelay(ms);
 
 export function checkServerConfig(name: string, config: MCPServerConfig): void {
   const invalid = (need: string) => new KeelsonError("OPTION_INVALID", `MCP server "${name}" needs ${need}.`);

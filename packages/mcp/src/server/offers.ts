@@ -1,5 +1,5 @@
 import { Agent, type AnyWorkflow, type JsonSchema, KeelsonError, type Tool } from "@keelson/core";
-import { callerContext, toJsonSchema, toJsonText, toJsonValue, validate } from "@keelson/core/adapter";
+import { callerContext, isObject, toJsonSchema, toJsonText, toJsonValue, validate } from "@keelson/core/adapter";
 import { type CallToolResult, isCallToolResult, type Tool as ToolDefinition } from "@modelcontextprotocol/server";
 import { z } from "zod/v4";
 import { toToolName } from "../tool-name.ts";
@@ -28,10 +28,9 @@ export const textResult = (text: string): CallToolResult => ({ content: [{ type:
 function toResult(output: unknown): CallToolResult {
   if (typeof output === "string") return textResult(output);
   const value = toJsonValue(output);
-  const isObject = typeof value === "object" && value !== null && !Array.isArray(value);
   // What came from another MCP server is a result already.
-  if (isObject && "content" in value && isCallToolResult(value) && value.content.length > 0) return value;
-  return { ...textResult(toJsonText(value)), ...(isObject && { structuredContent: value }) };
+  if (isObject(value) && "content" in value && isCallToolResult(value) && value.content.length > 0) return value;
+  return { ...textResult(toJsonText(value)), ...(isObject(value) && { structuredContent: value }) };
 }
 
 /** MCP arguments are an object, so any other input travels as `{ input }`. */

@@ -1,13 +1,11 @@
 import { buildScorer, KeelsonError, type Scorer } from "@keelson/core";
-import { toJsonValue } from "@keelson/core/adapter";
+import { isObject, toJsonValue } from "@keelson/core/adapter";
 import { lacking, mean, parseContainer } from "../values.ts";
 import { editSimilarity } from "./levenshtein.ts";
 import { numberSimilarity } from "./numeric-diff.ts";
 
 const MAX_DEPTH = 200;
 
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 const own = (object: Record<string, unknown>, key: string) => (Object.hasOwn(object, key) ? object[key] : null);
 
 function sortedJson(value: unknown): string {

@@ -1,9 +1,8 @@
-import { openSpan } from "@keelson/core/adapter";
+import { openSpan, parseTraceparent } from "@keelson/core/adapter";
 import {
   type Context,
   context,
   createTraceState,
-  isSpanContextValid,
   propagation,
   SpanKind,
   SpanStatusCode,
@@ -11,8 +10,6 @@ import {
   trace,
 } from "@opentelemetry/api";
 import type { RequestExchange } from "./request-exchange.ts";
-
-const TRACEPARENT = /^(?!ff)[\da-f]{2}-([\da-f]{32})-([\da-f]{16})-([\da-f]{2})(-|$)/;
 
 const headerGetter: TextMapGetter<Headers> = {
   get: (headers, name) => headers.get(name) ?? undefined,
@@ -24,11 +21,12 @@ function parentOf(headers: Headers): Context {
   const active = context.active();
   if (trace.getSpan(active)?.isRecording()) return active;
   const extracted = propagation.extract(trace.deleteSpan(active), headers, headerGetter);
-  const [, traceId, spanId, flags] = TRACEPARENT.exec(headers.get("traceparent") ?? "") ?? [];
-  if (!traceId || !spanId || trace.getSpan(extracted)) return extracted;
-  const traceState = createTraceState(headers.get("tracestate") ?? undefined);
-  const remote = { traceId, spanId, traceFlags: Number.parseInt(flags ?? "", 16), traceState, isRemote: true };
-  return isSpanContextValid(remote) ? trace.setSpanContext(extracted, remote) : extracted;
+  const remote = parseTraceparent(headers.get("traceparent"));
+  if (!remote || trace.getSpan(extracted)) return extracted;
+  return trace.setSpanContext(extracted, {
+    ...remote,
+    traceState: createTraceState(headers.get("tracestate") ?? undefined),
+  });
 }
 
 /** The span lasts until a streamed body ends. It holds no query, header or unknown path, where secrets travel. */

@@ -1,7 +1,8 @@
+import { isFinished } from "@keelson/core/adapter";
 import { z } from "zod/v4";
 import { ok } from "../pipeline/envelope.ts";
 import { HttpError } from "../pipeline/http-error.ts";
-import { hasEnded, workflowResponse } from "../streams/workflow-response.ts";
+import { workflowResponse } from "../streams/workflow-response.ts";
 import { defineRoute } from "./define-route.ts";
 import { count, fields, flag, forUser } from "./field-schemas.ts";
 import { answerWithOutcome, checkOverrides, findRun } from "./find-run.ts";
@@ -43,7 +44,7 @@ export const runRoutes = {
       const { workflow, run } = await findRun(call, userId);
       const after = lastEventId(call.exchange.request) ?? fromSequence;
       // This is how an EventSource is told to stop reconnecting.
-      if (hasEnded(run) && after > run.lastSequence) return new Response(null, { status: 204 });
+      if (isFinished(run.status) && after > run.lastSequence) return new Response(null, { status: 204 });
       return workflowResponse(call, { workflow, executionId: run.executionId, after, untilSuspended });
     },
   }),

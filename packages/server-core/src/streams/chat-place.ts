@@ -1,4 +1,5 @@
 import type { StorageAdapter } from "@keelson/core";
+import { sha256 } from "@keelson/core/adapter";
 import type { UIMessage } from "./replay-message.ts";
 
 /** A record here means that its stream is being written. The name is part of the stored format. */
@@ -21,9 +22,7 @@ export class ChatPlace {
 
   /** The key is a digest, as the three ids together can be longer than a key may be. */
   static async of(storage: StorageAdapter, agentId: string, owner: string, conversationId: string): Promise<ChatPlace> {
-    const name = new TextEncoder().encode(JSON.stringify([agentId, owner, conversationId]));
-    const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", name));
-    return new ChatPlace(storage, owner, btoa(String.fromCharCode(...digest)));
+    return new ChatPlace(storage, owner, await sha256(JSON.stringify([agentId, owner, conversationId])));
   }
 
   private constructor(storage: StorageAdapter, owner: string, key: string) {

@@ -1,4 +1,5 @@
-import type { AnyWorkflow, WorkflowRun } from "@keelson/core";
+import type { AnyWorkflow } from "@keelson/core";
+import { isFinished } from "@keelson/core/adapter";
 import { notFound, shuttingDown } from "../pipeline/http-error.ts";
 import type { Call } from "../routes/define-route.ts";
 import { describeRun, withSafeError } from "../routes/workflow-views.ts";
@@ -9,10 +10,6 @@ interface Following {
   executionId: string;
   after?: number;
   untilSuspended?: boolean;
-}
-
-export function hasEnded({ status }: WorkflowRun): boolean {
-  return status === "completed" || status === "cancelled" || status === "error";
 }
 
 /** A run's events, each with its sequence number as id, and then `workflow-result`. */
@@ -29,7 +26,7 @@ export function workflowResponse(call: Call, following: Following): Response {
     const run = await workflow.getRun(executionId);
     if (!run) throw notFound("WORKFLOW_RUN_NOT_FOUND", "run", executionId);
     // A suspended run will use the next sequence number itself.
-    const id = hasEnded(run) ? run.lastSequence + 1 : undefined;
+    const id = isFinished(run.status) ? run.lastSequence + 1 : undefined;
     yield event({ type: "workflow-result", ...describeRun(call, run), steps: undefined }, id);
   });
 }

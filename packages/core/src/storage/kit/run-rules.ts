@@ -27,6 +27,6 @@ export async function claimWhenUnchanged<Data>(
   return { kind: "missing" };
 }
 
-export function isFinished(status: RunStatus): boolean {
+export function isFinished(status: RunStatus): status is "completed" | "cancelled" | "error" {
   return status === "completed" || status === "cancelled" || status === "error";
 }

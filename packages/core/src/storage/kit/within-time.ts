@@ -1,4 +1,5 @@
 import { abortable } from "../../async/abortable.ts";
+import { timerDelay } from "../../async/timer-delay.ts";
 
 /** Rejects, and aborts the signal, if `work` takes longer than `timeoutMs`. The wait keeps the process alive. */
 export async function withinTime<Result>(
@@ -7,7 +8,7 @@ export async function withinTime<Result>(
 ): Promise<Result> {
   const deadline = new AbortController();
   const giveUp = () => deadline.abort(new Error(`no answer in ${timeoutMs} ms`));
-  const timer = setTimeout(giveUp, Math.min(timeoutMs, 2 ** 31 - 1));
+  const timer = setTimeout(giveUp, timerDelay(timeoutMs));
   try {
     return await abortable(work(deadline.signal), deadline.signal);
   } finally {

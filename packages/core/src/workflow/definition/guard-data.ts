@@ -4,7 +4,7 @@ import type { GuardScope } from "../../guardrails/guard-scope.ts";
 import type { InputGuardrail, OutputGuardrail } from "../../guardrails/guardrail.ts";
 import type { Logger } from "../../logging/logger.ts";
 import { validate } from "../../schema/validate.ts";
-import { currentTraceparent } from "../runs/traceparent.ts";
+import { currentTraceparent } from "../../telemetry/traceparent.ts";
 import type { Definition } from "./definition.ts";
 import type { RunState } from "./step-context.ts";
 

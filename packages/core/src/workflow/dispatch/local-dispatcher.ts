@@ -1,6 +1,6 @@
+import { timerDelay } from "../../async/timer-delay.ts";
 import type { Dispatcher, DispatchJob, DispatchWork } from "./dispatcher.ts";
 
-const LONGEST_TIMER = 2 ** 31 - 1;
 const RETRY_MS = 1000;
 
 export interface LocalDispatcherOptions {
@@ -52,7 +52,7 @@ export class LocalDispatcher implements Dispatcher {
     this.#timerAt = this.#work ? at : Number.POSITIVE_INFINITY;
     this.#keepsAlive = keepAlive;
     if (!Number.isFinite(this.#timerAt)) return;
-    this.#timer = setTimeout(() => this.#scan(), Math.min(Math.max(0, at - Date.now()), LONGEST_TIMER));
+    this.#timer = setTimeout(() => this.#scan(), timerDelay(at - Date.now()));
     if (!keepAlive) this.#timer.unref?.();
   }
 

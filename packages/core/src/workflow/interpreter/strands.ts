@@ -1,8 +1,8 @@
+import { timerDelay } from "../../async/timer-delay.ts";
 import type { Stop } from "./stop.ts";
 
 /** A wait this short is cheaper to sit out than to release the run and replay it. */
 const LINGER_MS = 100;
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 interface Parked {
   until: number;
@@ -82,8 +82,7 @@ export class Strands {
   #arm(at: number): void {
     clearTimeout(this.#timer);
     this.#timerAt = at;
-    if (Number.isFinite(at))
-      this.#timer = setTimeout(() => this.#fire(), Math.min(Math.max(0, at - Date.now()), LONGEST_TIMER));
+    if (Number.isFinite(at)) this.#timer = setTimeout(() => this.#fire(), timerDelay(at - Date.now()));
   }
 
   #fire(): void {

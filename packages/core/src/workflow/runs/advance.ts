@@ -1,8 +1,9 @@
 import { KeelsonError } from "../../errors/keelson-error.ts";
+import { isFinished } from "../../storage/kit/run-rules.ts";
 import { drive } from "./drive.ts";
 import type { Engine } from "./engine.ts";
 import { awaitBell, bellLog, patienceAfter } from "./run-logs.ts";
-import { dueAt, isFinal, type LoadedRun, type Run, type RunData } from "./stored-run.ts";
+import { dueAt, type LoadedRun, type Run, type RunData } from "./stored-run.ts";
 
 /** A worker that was too slow has been replaced, which is no failure of the run. */
 export function unlessReplaced(engine: Engine, executionId: string): (error: unknown) => undefined {
@@ -34,7 +35,7 @@ export async function awaitRest(
   signal = 0,
   known?: LoadedRun,
 ): Promise<LoadedRun> {
-  const isAtRest = ({ status, data }: Run) => isFinal(status) || (status === "suspended" && data.signals >= signal);
+  const isAtRest = ({ status, data }: Run) => isFinished(status) || (status === "suspended" && data.signals >= signal);
   const { events } = engine.storage;
   const { stopping } = engine.runtime;
   const since = Date.now();

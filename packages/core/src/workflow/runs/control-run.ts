@@ -1,12 +1,13 @@
 import { sleep } from "../../async/sleep.ts";
 import { KeelsonError } from "../../errors/keelson-error.ts";
+import { isFinished } from "../../storage/kit/run-rules.ts";
 import { checkDefinition } from "../definition/locate-step.ts";
 import { listenTo } from "../suspend-controller.ts";
 import { advance, awaitRest } from "./advance.ts";
 import type { Engine } from "./engine.ts";
 import { signalLog } from "./run-logs.ts";
 import type { ContinueOptions } from "./run-options.ts";
-import { conflict, dueAt, isFinal, type LoadedRun } from "./stored-run.ts";
+import { conflict, dueAt, type LoadedRun } from "./stored-run.ts";
 
 /** Asking again for what has already happened is no error. */
 export async function cancelRun(engine: Engine, executionId: string, reason?: string): Promise<LoadedRun> {
@@ -14,7 +15,7 @@ export async function cancelRun(engine: Engine, executionId: string, reason?: st
   const outcome = await awaitRest(
     engine,
     executionId,
-    isFinal(run.status) ? 0 : await engine.send(run, { type: "cancel", reason }),
+    isFinished(run.status) ? 0 : await engine.send(run, { type: "cancel", reason }),
   );
   if (outcome.run.status !== "cancelled")
     throw conflict(run, `has ended as "${outcome.run.status}", and cannot be cancelled`);
@@ -23,13 +24,14 @@ export async function cancelRun(engine: Engine, executionId: string, reason?: st
 
 export async function suspendRun(engine: Engine, executionId: string, reason?: string): Promise<LoadedRun> {
   const run = await engine.getRun(executionId);
-  const isStill = isFinal(run.status) || (run.status === "suspended" && run.wakeAt === undefined);
+  const isStill = isFinished(run.status) || (run.status === "suspended" && run.wakeAt === undefined);
   const outcome = await awaitRest(
     engine,
     executionId,
     isStill ? 0 : await engine.send(run, { type: "suspend", reason }),
   );
-  if (isFinal(outcome.run.status)) throw conflict(run, `has ended as "${outcome.run.status}", and cannot be suspended`);
+  if (isFinished(outcome.run.status))
+    throw conflict(run, `has ended as "${outcome.run.status}", and cannot be suspended`);
   return outcome;
 }
 
@@ -54,7 +56,7 @@ export async function withOptions<Outcome extends LoadedRun | undefined>(
 ): Promise<Outcome> {
   const unlisten = listenTo(options.suspendController, executionId, obey(engine, executionId));
   const outcome = await engine.attach(executionId, options, work);
-  if (outcome && isFinal(outcome.run.status)) unlisten();
+  if (outcome && isFinished(outcome.run.status)) unlisten();
   return outcome;
 }
 

@@ -1,8 +1,11 @@
+import { ROOT_CONTEXT, trace } from "@opentelemetry/api";
 import { encode } from "../../codec/codec.ts";
 import { KeelsonError } from "../../errors/keelson-error.ts";
 import { toError } from "../../errors/message-of.ts";
+import { isFinished } from "../../storage/kit/run-rules.ts";
 import type { RunRelease } from "../../storage/run-store.ts";
 import { failSpan, inSpan } from "../../telemetry/in-span.ts";
+import { parseTraceparent } from "../../telemetry/traceparent.ts";
 import { noteRun } from "../../telemetry/workflow-spans.ts";
 import { callOutcomeHooks, type WorkflowHookInfo } from "../definition/hooks.ts";
 import type { Encoded } from "../journal/entry.ts";
@@ -10,8 +13,7 @@ import type { Engine } from "./engine.ts";
 import type { FinalStatus } from "./run-types.ts";
 import { toSnapshots, toSummary, toSuspensions } from "./run-views.ts";
 import { Segment } from "./segment.ts";
-import { isFinal, type LoadedRun, type Run } from "./stored-run.ts";
-import { contextOf } from "./traceparent.ts";
+import type { LoadedRun, Run } from "./stored-run.ts";
 import { type WalkOptions, walk } from "./walk.ts";
 
 /** A run that this code cannot continue is offered again after this long, to a worker that may have other code. */
@@ -86,7 +88,8 @@ export function drive(
   const { id, workflowId, data } = claimed.run;
   const given = engine.attached.get(id) ?? {};
   const segment = new Segment(engine, claimed, given);
-  const parent = contextOf(claimed.history.begin?.traceparent ?? data.traceparent);
+  const origin = parseTraceparent(claimed.history.begin?.traceparent ?? data.traceparent);
+  const parent = origin ? trace.setSpanContext(ROOT_CONTEXT, origin) : ROOT_CONTEXT;
   const spec = {
     name: `workflow ${workflowId}`,
     attributes: segment.attributes,
@@ -108,7 +111,7 @@ export function drive(
         segment.logger.error("A workflow run failed.", { error });
       }
       engine.runtime.announce(run, before);
-      if (run.status === "suspended" || isFinal(run.status)) {
+      if (run.status === "suspended" || isFinished(run.status)) {
         await callOutcomeHooks(engine.definition.hooks, segment.logger, () => describeOutcome(segment, outcome));
       }
       await engine.ring(run);

@@ -1,5 +1,6 @@
 import { KeelsonError } from "../../errors/keelson-error.ts";
 import type { Logger } from "../../logging/logger.ts";
+import { isFinished } from "../../storage/kit/run-rules.ts";
 import type { StorageAdapter } from "../../storage/storage-adapter.ts";
 import type { Definition } from "../definition/definition.ts";
 import type { Runtime } from "../dispatch/runtime.ts";
@@ -8,7 +9,7 @@ import { JournalReader } from "../journal/journal-reader.ts";
 import { bellLog, type Signal, signalLog } from "./run-logs.ts";
 import type { ContinueOptions } from "./run-options.ts";
 import type { Segment } from "./segment.ts";
-import { checkFormat, isFinal, type LoadedRun, type Run, type RunData } from "./stored-run.ts";
+import { checkFormat, type LoadedRun, type Run, type RunData } from "./stored-run.ts";
 
 const DEFAULT_LEASE_MS = 15_000;
 const BELL_TTL_MS = 60_000;
@@ -68,7 +69,10 @@ export class Engine {
   /** Never rejects: a ring that is lost only delays those who listen. */
   async ring({ id, owner, status }: Run): Promise<void> {
     try {
-      await this.storage.events.append(bellLog(id), [0], { owner, ttlMs: isFinal(status) ? BELL_TTL_MS : undefined });
+      await this.storage.events.append(bellLog(id), [0], {
+        owner,
+        ttlMs: isFinished(status) ? BELL_TTL_MS : undefined,
+      });
     } catch (error) {
       this.logger.warn("A run's followers could not be told of a change.", { executionId: id, error });
     }

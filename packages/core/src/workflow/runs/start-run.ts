@@ -2,6 +2,7 @@ import { mergeContexts } from "../../agent/operation-context.ts";
 import { encode } from "../../codec/codec.ts";
 import { KeelsonError } from "../../errors/keelson-error.ts";
 import { checkKey } from "../../storage/check-key.ts";
+import { currentTraceparent } from "../../telemetry/traceparent.ts";
 import { checkSettings } from "../definition/definition.ts";
 import { acceptInput, toGuardScope } from "../definition/guard-data.ts";
 import type { Entry } from "../journal/entry.ts";
@@ -14,7 +15,6 @@ import type { Engine } from "./engine.ts";
 import { signalLog } from "./run-logs.ts";
 import type { ContinueOptions, RunOptions } from "./run-options.ts";
 import { type LoadedRun, RUN_FORMAT, type Run, type RunData, toLabels } from "./stored-run.ts";
-import { currentTraceparent } from "./traceparent.ts";
 
 /** A run that has passed its checks and is not stored yet. */
 export interface RunDraft {

@@ -1,12 +1,12 @@
 import { KeelsonError } from "../../errors/keelson-error.ts";
 import { isKey } from "../../storage/check-key.ts";
-import type { RunStatus, StoredRun } from "../../storage/run-store.ts";
+import type { StoredRun } from "../../storage/run-store.ts";
 import type { Labels } from "../../storage/storage-adapter.ts";
 import type { RunSettings } from "../definition/definition.ts";
 import type { Encoded } from "../journal/entry.ts";
 import type { History } from "../journal/history.ts";
 import type { Patch } from "../journal/patch.ts";
-import type { FinalStatus, WorkflowUsage } from "./run-types.ts";
+import type { WorkflowUsage } from "./run-types.ts";
 
 /** Covers a run's data, its journal and its signals. */
 export const RUN_FORMAT = 1;
@@ -36,10 +36,6 @@ export interface LoadedRun {
   history: History;
   /** The very error that was thrown, where this process threw it. */
   error?: Error;
-}
-
-export function isFinal(status: RunStatus): status is FinalStatus {
-  return status === "completed" || status === "cancelled" || status === "error";
 }
 
 /** When a worker may next take the run, if it has any reason to. */

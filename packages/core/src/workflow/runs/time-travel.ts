@@ -1,5 +1,6 @@
 import { encode } from "../../codec/codec.ts";
 import { KeelsonError } from "../../errors/keelson-error.ts";
+import { currentTraceparent } from "../../telemetry/traceparent.ts";
 import type { Definition } from "../definition/definition.ts";
 import { checkDefinition, definitionChanged, locateStep } from "../definition/locate-step.ts";
 import type { Entry, Fact, Row } from "../journal/entry.ts";
@@ -11,7 +12,6 @@ import { checkAnswer, resumeSchemaAt } from "./resume-run.ts";
 import type { TimeTravelOptions } from "./run-options.ts";
 import type { RunDraft } from "./start-run.ts";
 import { conflict } from "./stored-run.ts";
-import { currentTraceparent } from "./traceparent.ts";
 
 const OF_SOURCE_ONLY = new Set<Entry["type"]>(["begin", "pause", "rest", "takeover", "end"]);
 

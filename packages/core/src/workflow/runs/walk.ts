@@ -1,13 +1,13 @@
 import { decode } from "../../codec/codec.ts";
 import { KeelsonError } from "../../errors/keelson-error.ts";
 import { toError } from "../../errors/message-of.ts";
+import { currentTraceparent } from "../../telemetry/traceparent.ts";
 import { callHook } from "../definition/hooks.ts";
 import { checkDefinition } from "../definition/locate-step.ts";
 import { runWorkflow } from "../interpreter/run-workflow.ts";
 import type { Encoded, Entry } from "../journal/entry.ts";
 import type { Engine } from "./engine.ts";
 import type { Segment } from "./segment.ts";
-import { currentTraceparent } from "./traceparent.ts";
 
 export interface WalkOptions {
   /** The run was created a moment ago, and has no signals. */
