@@ -151,7 +151,7 @@ describe("an application's own SDK", () => {
     const { provider, finished } = registerSdk();
     const inner = speaker("inner", "Hi.");
     const agent = adder({ execute: () => inSpan("lookup", async () => (await inner.generateText("Go")).text) });
-    const { app, spansOf } = await startApp({ agents: { agent } });
+    const { app, observability, spansOf } = await startApp({ agents: { agent } });
     const { traceId } = await inSpan("request", () => agent.generateText("A private question", ada));
     await app.shutdown();
     const around = (...within) => [...TURN.slice(0, 3), ...within.map((line) => `    ${line}`), TURN[3]];
@@ -159,6 +159,7 @@ describe("an application's own SDK", () => {
     expect(outline(finished())).toEqual(["request", ...exported.map((line) => `  ${line}`)]);
     expect(outline(await spansOf(traceId))).toEqual(around("invoke_agent inner", "  chat scripted"));
     expect(JSON.stringify(finished())).not.toContain("private");
+    for (const span of await spansOf(traceId)) expect(await observability.getSpan(span.spanId)).toEqual(span);
     expect(trace.getTracerProvider().getDelegate()).toBe(provider);
     expect(collector.requests).toEqual([]);
   });

@@ -4,11 +4,22 @@ let pool = "";
 let used = 0;
 
 /** Random hex digits. Asking the system for each id would cost more than the rest of a span. */
-export function randomId(digits: 16 | 32): string {
+export function randomId(digits: number): string {
   if (used + digits > pool.length) {
     pool = randomBytes(2048).toString("hex");
     used = 0;
   }
   used += digits;
   return pool.slice(used - digits, used);
+}
+
+/** The spans below one top span share these first digits of their ids, so that one label finds them all. */
+export function familyOf(spanId: string): string {
+  return spanId.slice(0, 10);
+}
+
+/** The id of a top span's `count`th descendant, or a random one once the six digits that count are used up. */
+export function descendantId(topId: string, count: number): string {
+  if (count > 0xffffff) return randomId(16);
+  return familyOf(topId) + (Number.parseInt(topId.slice(10), 16) ^ count).toString(16).padStart(6, "0");
 }

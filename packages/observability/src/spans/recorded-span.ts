@@ -50,6 +50,8 @@ export class RecordedSpan implements Span {
   hasChildren = false;
   /** On a top span, whether its trace has a stored summary. */
   listed = false;
+  /** On a top span, how many ids were made for the spans below it. */
+  descendants = 0;
   /** On a top span, the first user that was named below it. */
   #userBelow?: string;
   #attributeCount = 0;

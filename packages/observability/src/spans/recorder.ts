@@ -1,6 +1,15 @@
-import { type Context, isSpanContextValid, type Span, type SpanOptions, TraceFlags, trace } from "@opentelemetry/api";
+import {
+  type Context,
+  isSpanContextValid,
+  type ProxyTracerProvider,
+  type Span,
+  type SpanContext,
+  type SpanOptions,
+  TraceFlags,
+  trace,
+} from "@opentelemetry/api";
 import { clockOrigin, toMillis } from "./clock.ts";
-import { randomId } from "./random-id.ts";
+import { descendantId, randomId } from "./random-id.ts";
 import { RecordedSpan } from "./recorded-span.ts";
 import type { SpanEvent, SpanRecord } from "./span-record.ts";
 
@@ -10,6 +19,13 @@ const READS = new Set<unknown>(["GET", "HEAD", "OPTIONS"]);
 /** A request that only reads, as the console does all the time, is of no interest unless it fails or starts work. */
 function isPlainRead({ record, hasChildren }: RecordedSpan): boolean {
   return !hasChildren && record.status !== "error" && READS.has(record.attributes["http.request.method"]);
+}
+
+function startTwin(name: string, options: SpanOptions, parent: Context, above?: SpanContext): Span | undefined {
+  const provider = trace.getTracerProvider() as ProxyTracerProvider;
+  const twin = provider.getDelegateTracer("keelson")?.startSpan(name, options, parent);
+  // A provider that does nothing hands back the parent's ids, or none.
+  return twin && twin.spanContext() !== above && isSpanContextValid(twin.spanContext()) ? twin : undefined;
 }
 
 /** Starts one app's spans, knows those that are open, and hands over those that end. */
@@ -27,21 +43,20 @@ export class Recorder {
 
   /** Where an SDK is registered, the span is started there as well, and takes its ids from it. */
   startSpan(name: string, options: SpanOptions, parent: Context, around?: Span): Span {
-    const global = trace.getTracer("keelson").startSpan(name, options, parent);
-    if (this.#closed) return global;
+    if (this.#closed) return trace.getTracer("keelson").startSpan(name, options, parent);
     const given = trace.getSpanContext(parent);
     const above = given && (given === around?.spanContext() || isSpanContextValid(given)) ? given : undefined;
-    // With no SDK, the API hands back the parent's ids, or none.
-    const ids = global.spanContext();
-    const twin = ids !== above && isSpanContextValid(ids) ? global : undefined;
+    const twin = startTwin(name, options, parent, above);
+    const traceId = twin?.spanContext().traceId ?? above?.traceId ?? randomId(32);
+    const enclosing = around instanceof RecordedSpan && around.record.traceId === traceId ? around : undefined;
+    const top = enclosing?.top;
     const context = twin?.spanContext() ?? {
-      traceId: above?.traceId ?? randomId(32),
-      spanId: randomId(16),
+      traceId,
+      spanId: top ? descendantId(top.record.spanId, ++top.descendants) : randomId(16),
       traceFlags: above?.traceFlags ?? TraceFlags.SAMPLED,
       traceState: above?.traceState,
     };
-    const { traceId, spanId } = context;
-    const enclosing = around instanceof RecordedSpan && around.record.traceId === traceId ? around : undefined;
+    const { spanId } = context;
     const origin = enclosing?.origin.clockOrigin ?? clockOrigin();
     const kind = KINDS[options.kind ?? 0];
     const startTime = toMillis(options.startTime, origin);

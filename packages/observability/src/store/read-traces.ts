@@ -1,4 +1,5 @@
 import type { RecordStore, StoredRecord } from "@keelson/core";
+import { familyOf } from "../spans/random-id.ts";
 import type { SpanRecord } from "../spans/span-record.ts";
 import { recount, type Summary, toTrace } from "./summary.ts";
 import { toLabels } from "./to-labels.ts";
@@ -57,6 +58,14 @@ async function readSpans(records: RecordStore, traceId: string, open: SpanRecord
 }
 
 export async function readSpan(records: RecordStore, spanId: string): Promise<SpanRecord | undefined> {
-  const page = await records.list<SpanRecord[]>(SPANS, { labels: { [spanId]: "" }, limit: 1 });
-  return page.records[0]?.value.find((span) => span.spanId === spanId);
+  for (const labels of [{ [spanId]: "" }, { family: familyOf(spanId) }]) {
+    let cursor: string | undefined;
+    do {
+      const page = await records.list<SpanRecord[]>(SPANS, { labels, limit: CHUNKS_PER_READ, cursor });
+      const span = page.records.flatMap(({ value }) => value).find((one) => one.spanId === spanId);
+      if (span) return span;
+      cursor = page.cursor;
+    } while (cursor !== undefined);
+  }
+  return undefined;
 }

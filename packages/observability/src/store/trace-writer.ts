@@ -1,12 +1,13 @@
 import type { RecordStore, RecordWrite } from "@keelson/core";
 import { isKey, updateRecord } from "@keelson/core/adapter";
+import { familyOf } from "../spans/random-id.ts";
 import type { RecordedSpan } from "../spans/recorded-span.ts";
 import { merge, type Summary, summarize } from "./summary.ts";
 import { toLabels } from "./to-labels.ts";
 
 /** One record for each trace. */
 export const TRACES = "observability.traces";
-/** One record for the spans that a batch has of one trace and one user, labelled with the trace and each span's id. */
+/** One record for the spans that a batch has of one trace and one user, labelled with the trace, a family of ids, and each other id. */
 export const SPANS = "observability.spans";
 
 const PARALLEL_WRITES = 4;
@@ -33,8 +34,9 @@ export class TraceWriter {
     for (const [traceId, spans] of traces) {
       for (const [owner, owned] of Map.groupBy(spans, (span) => asOwner(span.owner))) {
         const value = owned.map((span) => span.record);
-        const labels: Record<string, string> = { traceId };
-        for (const { spanId } of value) labels[spanId] = "";
+        const family = familyOf(value[0]?.spanId ?? "");
+        const labels: Record<string, string> = { traceId, family };
+        for (const { spanId } of value) if (!spanId.startsWith(family)) labels[spanId] = "";
         const rank = Math.floor(Math.min(...value.map((span) => span.startTime)));
         chunks.push({ id: `${traceId}.${value[0]?.spanId}`, value, owner, labels, rank, expiresAt });
       }
