@@ -121,15 +121,18 @@ inBrowser("the chat", () => {
     await textOf(page.getByRole("dialog")).toMatch(/Bad.*A poem, please.*Roses are red\./s);
   });
 
-  it("reports a failed answer, and tries again without storing the question twice", async () => {
-    const model = scriptedModel([{ error: new Error("Overloaded") }, "Here I am."]);
-    const { app, page, log } = await chatWith(new Agent({ name: "moody", model, maxRetries: 0 }));
-    await say(page, "Hello?");
-    await page.getByRole("alert").waitFor();
-    await button(page, "Try again").click();
-    await button(page, "Good answer").waitFor();
-    await textOf(log.getByRole("article")).toMatch(/^console\s+Hello\?\s+moody\s+Here I am\./);
-    const [{ id }] = await app.memory.queryConversations({});
-    expect((await app.memory.getMessages("console", id)).map(({ role }) => role)).toEqual(["user", "assistant"]);
-  });
+  it.each([undefined, "Half an"])(
+    "reports a failed answer, and tries again without storing the question twice (after: %s)",
+    async (text) => {
+      const model = scriptedModel([{ text, error: new Error("Overloaded") }, "Here I am."]);
+      const { app, page, log } = await chatWith(new Agent({ name: "moody", model, maxRetries: 0 }));
+      await say(page, "Hello?");
+      await page.getByRole("alert").waitFor();
+      await button(page, "Try again").click();
+      await button(page, "Good answer").waitFor();
+      await textOf(log.getByRole("article")).toMatch(/^console\s+Hello\?\s+moody\s+Here I am\./);
+      const [{ id }] = await app.memory.queryConversations({});
+      expect((await app.memory.getMessages("console", id)).map(({ role }) => role)).toEqual(["user", "assistant"]);
+    },
+  );
 });

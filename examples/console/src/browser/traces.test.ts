@@ -1,3 +1,4 @@
+import { andThen, createWorkflowChain } from "@keelson/core";
 import { createObservability } from "@keelson/observability";
 import { expect, it } from "vitest";
 import { button, inBrowser, region, say, serveConsole, textOf } from "./browser.fixture.ts";
@@ -64,6 +65,24 @@ inBrowser("the traces and logs", () => {
     await expect.poll(() => page.locator(".row-link").count()).toBe(1);
     await page.locator(".row-link").click();
     await textOf(region(page, "execute_tool weigh").getByRole("alert")).toContain("The scales are broken");
+  });
+
+  it("draw a long trace in batches, which the keyboard can enter", async () => {
+    const items = createWorkflowChain({ id: "items" }).andForEach({
+      id: "each",
+      step: andThen({ id: "one", execute: ({ data }) => data < 319 || Promise.reject(new Error("The last")) }),
+    });
+    const { page, open } = await serveConsole({ workflows: { items }, observability: createObservability() });
+    await items.run(Array.from({ length: 320 }, (_, index) => index));
+    await open("traces");
+    await page.locator(".row-link").click();
+    await textOf(page.getByRole("alert")).toContain("The last");
+    expect([
+      await page.locator("[role=treeitem]").count(),
+      await page.locator("[role=treeitem][tabindex='0']").count(),
+    ]).toEqual([300, 1]);
+    await page.getByText("Show more (22 left)").click();
+    await expect.poll(() => page.locator("[role=treeitem]").count()).toBe(322);
   });
 
   it.each([true, false])("follow, filter and page the log (stored: %s)", async (stored) => {

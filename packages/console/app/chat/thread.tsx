@@ -2,6 +2,7 @@ import { Bot, Wrench } from "lucide";
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Agent } from "../api/shapes.ts";
+import { href } from "../shell/location.ts";
 import { useStore } from "../shell/store.ts";
 import { formatUser } from "../text/format.ts";
 import { Icon } from "../ui/icon.tsx";
@@ -85,9 +86,14 @@ export function Thread({
           {busy && <span class="typing" role="status" aria-label="Answering" />}
           <Alert error={error} />
           {error && (
-            <button type="button" class="button" onClick={() => session.retry()}>
-              Try again
-            </button>
+            <div class="row">
+              <button type="button" class="button" onClick={() => session.retry()}>
+                Try again
+              </button>
+              <a class="button quiet" href={href(["logs"], { level: "warn" })}>
+                Open the log
+              </a>
+            </div>
           )}
         </div>
       </div>

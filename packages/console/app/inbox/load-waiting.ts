@@ -20,6 +20,7 @@ export interface Waiting {
 
 /** A list names what waits, and its details take a request each. They are asked for again only after a change. */
 let known = new Map<string, unknown>();
+let servesA2A = true;
 
 export async function loadWaiting(agents: Agent[], signal: AbortSignal): Promise<Waiting> {
   const seen = new Map<string, unknown>();
@@ -63,8 +64,10 @@ export async function loadWaiting(agents: Agent[], signal: AbortSignal): Promise
   }
 
   async function tasksIn(state: string): Promise<WaitingItem[]> {
+    if (!servesA2A) return [];
     const page = await request<TaskList>("api/a2a/tasks", { query: { state, limit: LIMIT }, signal }).catch((error) => {
       if (!isMissingRoute(error)) throw error;
+      servesA2A = false;
       return { tasks: [], nextCursor: null };
     });
     more ||= Boolean(page.nextCursor);

@@ -23,7 +23,6 @@ export function Waterfall({
   const start = spans.reduce((first, span) => Math.min(first, span.startTime), Infinity);
   const end = spans.reduce((last, span) => Math.max(last, span.startTime, span.endTime ?? Date.now()), start + 1);
   const percent = (ms: number) => `${(100 * ms) / (end - start)}%`;
-  const tabStop = rows.find(({ span }) => span === selected) ?? rows[0];
 
   function fold({ span, hasChildren }: SpanRow, closed: boolean) {
     const others = [...collapsed].filter((id) => id !== span.spanId);
@@ -45,7 +44,7 @@ export function Waterfall({
     event.preventDefault();
   }
 
-  function draw(row: SpanRow) {
+  function draw(row: SpanRow, isTabStop: boolean) {
     const { span, depth, hasChildren } = row;
     const { icon, colour, label } = kindOf(span);
     const isOpen = !collapsed.has(span.spanId);
@@ -55,7 +54,7 @@ export function Waterfall({
         key={span.spanId}
         class="span"
         role="treeitem"
-        tabIndex={row === tabStop ? 0 : -1}
+        tabIndex={isTabStop ? 0 : -1}
         aria-label={`${span.name}, ${duration}${span.status === "error" ? ", failed" : ""}`}
         aria-level={depth + 1}
         aria-selected={span === selected}
@@ -99,11 +98,14 @@ export function Waterfall({
         </span>
       </div>
       <ShowMore items={rows} batch={300}>
-        {(shown) => (
-          <div role="tree" aria-label="Spans">
-            {shown.map(draw)}
-          </div>
-        )}
+        {(shown) => {
+          const tabStop = shown.find(({ span }) => span === selected) ?? shown[0];
+          return (
+            <div role="tree" aria-label="Spans">
+              {shown.map((row) => draw(row, row === tabStop))}
+            </div>
+          );
+        }}
       </ShowMore>
     </div>
   );

@@ -17,6 +17,7 @@ import type { Run, Step, StepState } from "../api/shapes.ts";
 import { formatElapsed } from "../text/format.ts";
 import { Icon } from "../ui/icon.tsx";
 import { Status, toneOf } from "../ui/status.tsx";
+import { useFit } from "./use-fit.ts";
 
 const KINDS: Record<Step["type"], [IconNode, string]> = {
   func: [Box, "Function"],
@@ -128,9 +129,10 @@ export function Graph({ steps, ...scene }: Omit<Scene, "started"> & { steps: Ste
     () => Map.groupBy(Object.values(scene.run?.steps ?? {}), ({ path }) => above(path)),
     [scene.run],
   );
+  const drawing = useFit<HTMLOListElement>();
   return (
     <section class="card graph" aria-label="Graph">
-      <ol class="flow">
+      <ol ref={drawing} class="flow">
         <li>
           <span class="terminal">Start</span>
         </li>

@@ -85,7 +85,7 @@ export function RunPage({ workflowId, runId }: { workflowId: string; runId: stri
                 {({ steps }) => <Graph steps={steps} run={run} selected={selection?.path} onSelect={select} />}
               </Loaded>
             </div>
-            <div class="stack">
+            <div class="stack follows">
               {run.suspensions.map((asked) => (
                 <Panel key={asked.path + asked.suspendedAt} title={`Waiting: ${asked.stepId ?? "the whole run"}`}>
                   <Question asked={asked} onAnswer={(data) => resumeRun(run, asked, data).finally(live.reload)} />

@@ -24,7 +24,7 @@ export function WorkflowPage({ id }: { id: string }) {
           <>
             <div class="split">
               <Graph steps={steps} selected={selection?.path} onSelect={select} />
-              <div class="stack">
+              <div class="stack follows">
                 <Panel title="Start a run" actions={<ActingUser label="Run as" />}>
                   <SchemaForm schema={inputSchema} label="Input" submit="Start" onSubmit={start} />
                 </Panel>
