@@ -1,5 +1,5 @@
 import { cpSync, globSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, inject, it } from "vitest";
 import { emptyProject, npmInstall, packages, program, root, run } from "./workspace.ts";
@@ -37,6 +37,17 @@ it("runs the main job from a git URL, with pnpm", async () => {
   using project = emptyProject({ ...files, "pnpm-workspace.yaml": allowBuilds });
   await run(project.folder, "pnpm", "add", ...MAIN_JOB.map((name) => `${url}#path:packages/${name}`), "zod");
   await expectMainJob(project.folder);
+});
+
+it("installs the app that keelson init makes, and passes its test", async () => {
+  using project = emptyProject();
+  const tarballs = inject("tarballs");
+  await npmInstall(project.folder, tarballs.cli, tarballs.evals, tarballs.core, "zod");
+  await run(project.folder, "npx", "--no", "keelson", "init", "app", "--tarballs", dirname(tarballs.cli));
+  const app = join(project.folder, "app");
+  await npmInstall(app);
+  await run(app, "npm", "run", "typecheck");
+  expect(await run(app, "npm", "test")).toMatch(/pass 1\n.* fail 0/);
 });
 
 it("keeps core, with ai and zod, within 16 packages and 35 MB", async () => {

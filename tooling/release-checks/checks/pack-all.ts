@@ -5,8 +5,8 @@ import { emptyProject, packages, run } from "./workspace.ts";
 export async function setup({ provide }) {
   const project = emptyProject();
   const tarballs = {};
-  for (const { name, folder } of packages) {
-    tarballs[name] = join(project.folder, `${name}.tgz`);
+  for (const { name, folder, manifest } of packages) {
+    tarballs[name] = join(project.folder, `keelson-${name}-${manifest.version}.tgz`);
     await run(folder, "pnpm", "pack", "--out", tarballs[name]);
   }
   provide("tarballs", tarballs);

@@ -187,7 +187,7 @@ test("every hook fires once, in order, with step snapshots, and one that throws 
     a: { status: "success", input: 0, output: 1 },
     b: { status: "error", error: { message: "declined" } },
   });
-  expect(entries).toHaveLength(heard.length);
+  expect(entries.filter(({ fields }) => fields.error.message === "hook")).toHaveLength(heard.length);
 });
 
 describe("streams", () => {

@@ -1,4 +1,6 @@
 import { A2AServer } from "@keelson/a2a-server";
+import { consolePlugin } from "@keelson/console";
+import { createObservability } from "@keelson/observability";
 import { Keelson, Memory, type StorageAdapter } from "@keelson/core";
 import type { LanguageModel } from "ai";
 import { createAssistant } from "./assistant.ts";
@@ -15,7 +17,9 @@ export function startApp({ model, storage, port }: AppParts): Keelson {
     agents: { assistant: createAssistant(model) },
     memory: new Memory({ storage }),
     a2aServers: { a2a: new A2AServer() },
-    // Set `auth` here before you listen on a public address.
+    observability: createObservability(),
+    plugins: [consolePlugin()],
+    // Set `authNext` here before you listen on a public address.
     server: createServer({ port, hostname: process.env.LISTEN_ON || "127.0.0.1" }),
   });
 }
