@@ -588,6 +588,9 @@ importers:
       '@keelson/a2a-server':
         specifier: workspace:*
         version: link:../a2a-server
+      '@keelson/console':
+        specifier: workspace:*
+        version: link:../console
       '@keelson/core':
         specifier: workspace:*
         version: link:../core
@@ -597,6 +600,9 @@ importers:
       '@keelson/libsql-memory':
         specifier: workspace:*
         version: link:../libsql-memory
+      '@keelson/observability':
+        specifier: workspace:*
+        version: link:../observability
       '@keelson/postgres-memory':
         specifier: workspace:*
         version: link:../postgres-memory
@@ -1202,6 +1208,15 @@ importers:
 
   website:
     devDependencies:
+      '@a2a-js/sdk':
+        specifier: ~1.3.0
+        version: 1.3.0(@grpc/grpc-js@1.14.7)(express@5.3.0(supports-color@8.1.1))(pg@8.23.1)
+      '@ai-sdk/openai':
+        specifier: ^4.0.133
+        version: 4.0.133(zod@4.6.7)
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@5.0.3)
       '@keelson/a2a-openai':
         specifier: workspace:*
         version: link:../packages/a2a-openai
@@ -1220,6 +1235,9 @@ importers:
       '@keelson/compose':
         specifier: workspace:*
         version: link:../packages/compose
+      '@keelson/console':
+        specifier: workspace:*
+        version: link:../packages/console
       '@keelson/core':
         specifier: workspace:*
         version: link:../packages/core
@@ -1262,6 +1280,9 @@ importers:
       '@keelson/testing':
         specifier: workspace:*
         version: link:../packages/testing
+      '@openai/agents':
+        specifier: ^0.20.0
+        version: 0.20.0(supports-color@8.1.1)(ws@8.23.4)(zod@4.6.7)
       ai:
         specifier: ~7.1.5
         version: 7.1.5(zod@4.6.7)

@@ -53,6 +53,7 @@ export class HttpApi {
     } catch (error) {
       return failed(error, describeFailure(error));
     }
+    if (this.#mount === BARE) exchange.nodeHeaders = node?.incoming.headers;
     const response = inRequestSpan(exchange, () => this.#withCors(exchange, node));
     exchange.waitUntil(response);
     return response;
@@ -79,7 +80,8 @@ export class HttpApi {
 
   #withCors(exchange: RequestExchange, node?: NodeBindings): Promise<Response> {
     const answer = () => this.#answer(exchange, node);
-    return this.#cors?.around(exchange.request, answer).catch((error) => exchange.fail(error)) ?? answer();
+    if (!this.#cors?.concerns(exchange.request)) return answer();
+    return this.#cors.around(exchange.request, answer).catch((error) => exchange.fail(error));
   }
 
   async #answer(exchange: RequestExchange, node?: NodeBindings): Promise<Response> {

@@ -1,7 +1,7 @@
 import type { Server } from "node:http";
 import { getRequestListener, type HttpBindings } from "@hono/node-server";
 import { BaseServerProvider, type Mount, type ServerOptions, type ServerProviderFactory } from "@keelson/server-core";
-import { type ConfigureApp, mountHono } from "./mount-hono.ts";
+import type { ConfigureApp } from "./mount-hono.ts";
 
 export interface HonoServerConfig extends ServerOptions {
   /** Adds middleware and routes. They run after auth, and before the built-in routes. */
@@ -9,8 +9,10 @@ export interface HonoServerConfig extends ServerOptions {
 }
 
 class HonoServerProvider extends BaseServerProvider<HonoServerConfig> {
-  protected override createMount(): Promise<Mount> {
-    return mountHono(this.options.configureApp);
+  /** With no routes or middleware of the application's, there is nothing for Hono to route, and it is slow to load. */
+  protected override async createMount(): Promise<Mount | undefined> {
+    const { configureApp } = this.options;
+    return configureApp && (await import("./mount-hono.ts")).mountHono(configureApp);
   }
 
   protected startServer(port: number): Promise<Server> {

@@ -1,5 +1,5 @@
 import type { HttpBindings } from "@hono/node-server";
-import type { OpenAPIHono } from "@hono/zod-openapi";
+import { OpenAPIHono } from "@hono/zod-openapi";
 import type { AuthenticatedUser, Exchange, Mount } from "@keelson/server-core";
 import { Hono } from "hono";
 import { findTargetHandler } from "hono/utils/handler";
@@ -25,26 +25,21 @@ function corsOnly(app: Hono<KeelsonEnv>): Hono<{ Bindings: { refusal: Response }
   return front.all("*", (c) => c.env.refusal);
 }
 
-/** OpenAPIHono is slow to load, and only `configureApp` has a use for it. */
-export async function mountHono(configureApp: ConfigureApp | undefined): Promise<Mount> {
-  const documented = configureApp && new (await import("@hono/zod-openapi")).OpenAPIHono<KeelsonEnv>();
-  const app: Hono<KeelsonEnv> = documented ?? new Hono();
+export async function mountHono(configureApp: ConfigureApp): Promise<Mount> {
+  const app = new OpenAPIHono<KeelsonEnv>();
   app.onError((error, c) => ("getResponse" in error ? error.getResponse() : exchangeOf(c).fail(error)));
   app.notFound((c) => exchangeOf(c).respond());
-  if (documented) {
-    app.use((c, next) => {
-      c.set("authenticatedUser", exchangeOf(c).user);
-      return next();
-    });
-    await configureApp?.(documented);
-  }
+  app.use((c, next) => {
+    c.set("authenticatedUser", exchangeOf(c).user);
+    return next();
+  });
+  await configureApp(app);
   // Hono keeps a body that a middleware has read.
   app.all("*", (c) => (exchangeOf(c).hasRoute ? exchangeOf(c).respond(() => c.req.text()) : c.notFound()));
   const cors = corsOnly(app);
   return {
     hasCors: cors !== undefined,
-    describe:
-      documented && (() => documented.getOpenAPI31Document({ openapi: "3.1.0", info: { title: "", version: "" } })),
+    describe: () => app.getOpenAPI31Document({ openapi: "3.1.0", info: { title: "", version: "" } }),
     async handle(exchange, bindings) {
       const refusal = await exchange.admit();
       if (refusal) return cors?.fetch(exchange.request, { refusal }) ?? refusal;

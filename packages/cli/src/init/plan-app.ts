@@ -9,7 +9,15 @@ const own: { version: string; devDependencies: Record<string, string> } = JSON.p
   readFileSync(new URL("../../package.json", import.meta.url), "utf8"),
 );
 
-const TO_RUN = ["@keelson/a2a-server", "@keelson/console", "@keelson/core", "@keelson/observability", "@keelson/server-core", "ai", "zod"];
+const TO_RUN = [
+  "@keelson/a2a-server",
+  "@keelson/console",
+  "@keelson/core",
+  "@keelson/observability",
+  "@keelson/server-core",
+  "ai",
+  "zod",
+];
 const TO_DEVELOP = ["@keelson/testing", "@types/node", "typescript"];
 const RUN = "--env-file-if-exists=.env src/main.ts";
 

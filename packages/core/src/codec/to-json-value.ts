@@ -25,7 +25,7 @@ function replace(this: Record<string, unknown>, key: string, value: unknown): un
  * and an error its name, message and code. Throws on a cycle.
  */
 export function toJsonText(value: unknown): string {
-  return isPlainJson(value) ? JSON.stringify(value) : (JSON.stringify(value, replace) ?? "null");
+  return JSON.stringify(value, isPlainJson(value, true) ? undefined : replace) ?? "null";
 }
 
 /** What a reader of `toJsonText(value)` would see. */

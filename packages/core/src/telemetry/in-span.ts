@@ -1,4 +1,13 @@
-import { type Attributes, type Context, context, type Span, SpanKind, SpanStatusCode, trace } from "@opentelemetry/api";
+import {
+  type Attributes,
+  type Context,
+  context,
+  INVALID_TRACEID,
+  type Span,
+  SpanKind,
+  SpanStatusCode,
+  trace,
+} from "@opentelemetry/api";
 import { toError } from "../errors/message-of.ts";
 import { describeError, errorTypeOf } from "./describe-error.ts";
 import { SCOPE, type SpanScope, scopeIn } from "./span-scope.ts";
@@ -52,8 +61,11 @@ export function openSpan(spec: SpanSpec): { span: Span; context: Context } {
   const span = telemetry
     ? telemetry.startSpan(name, { attributes, kind }, parent, around?.span)
     : trace.getTracer("keelson").startSpan(name, { attributes, kind }, parent);
+  const isIdle = !telemetry && !around && !span.isRecording();
+  // With tracing off, the span has no ids to pass on.
+  if (isIdle && span.spanContext().traceId === INVALID_TRACEID) return { span, context: parent };
   const inside = trace.setSpan(parent, span);
-  if (!telemetry && !around && !span.isRecording()) return { span, context: inside };
+  if (isIdle) return { span, context: inside };
   return { span, context: inside.setValue(SCOPE, { span, telemetry, parent: around, withheld } satisfies SpanScope) };
 }
 

@@ -72,7 +72,8 @@ async function runToEnd(
 /** Runs tool calls in parallel. An abort ends the wait even for a tool that ignores its signal. */
 export async function runToolCalls(batch: ToolBatch, jobs: ToolJob[]): Promise<BatchResult> {
   const { turn } = batch;
-  const result: BatchResult = { parts: [], durations: {} };
+  // An ordinary object would make the engine record a new shape for every call id.
+  const result: BatchResult = { parts: [], durations: Object.create(null) };
   if (jobs.length === 0) return result;
   const partsByJob = jobs.map((): WholePart[] => []);
   const running = jobs.map(async (job, index) => {

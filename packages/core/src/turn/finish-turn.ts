@@ -46,6 +46,7 @@ export async function finishTurn(
   await thread.saveFinished();
   context.output = await outputOf(turn, end, text);
   const all = end.resumed ? [end.resumed, ...steps] : steps;
+  const gather = <Item>(pick: (step: Step) => Item[]) => ([] as Item[]).concat(...all.map(pick));
   return {
     text,
     output: context.output,
@@ -55,13 +56,13 @@ export async function finishTurn(
     rawFinishReason: finalStep.rawFinishReason,
     response: finalStep.response,
     providerMetadata: finalStep.providerMetadata,
-    content: all.flatMap((step) => step.content),
-    files: all.flatMap((step) => step.files),
-    sources: all.flatMap((step) => step.sources),
-    toolCalls: all.flatMap((step) => step.toolCalls),
-    toolResults: all.flatMap((step) => step.toolResults),
-    warnings: all.flatMap((step) => step.warnings ?? []),
-    responseMessages: all.flatMap((step) => step.response.messages),
+    content: gather((step) => step.content),
+    files: gather((step) => step.files),
+    sources: gather((step) => step.sources),
+    toolCalls: gather((step) => step.toolCalls),
+    toolResults: gather((step) => step.toolResults),
+    warnings: gather((step) => step.warnings ?? []),
+    responseMessages: gather((step) => step.response.messages),
     steps,
     finalStep,
     usage: turn.usage.total,

@@ -77,9 +77,11 @@ export class Caller {
   }
 
   /** The headers that an agent's dynamic options may see. */
-  headersOf(request: Request): Record<string, string> {
-    const isSafe = ([name, value]: [string, string]) => !SECRET_HEADERS.has(name) && !this.#quotesToken(value);
-    return Object.fromEntries([...request.headers].filter(isSafe));
+  safeHeaders(headers: Iterable<[string, string | string[] | undefined]>): Record<string, string> {
+    const safe: Record<string, string> = {};
+    for (const [name, value] of headers)
+      if (typeof value === "string" && !SECRET_HEADERS.has(name) && !this.#quotesToken(value)) safe[name] = value;
+    return safe;
   }
 
   #storable(user: AuthenticatedUser): AuthenticatedUser {

@@ -16,6 +16,11 @@ export class Cors {
       throw new KeelsonError("OPTION_INVALID", "cors.credentials needs named origins: browsers refuse it with *.");
   }
 
+  /** A request with no origin is no page's, and only the answer to a GET or HEAD can reach one later, through a cache. */
+  concerns({ method, headers }: Request): boolean {
+    return method === "GET" || method === "HEAD" || method === "OPTIONS" || headers.has("origin");
+  }
+
   async around(request: Request, next: () => Promise<Response>): Promise<Response> {
     const { headers } = request;
     const isPreflight = request.method === "OPTIONS" && headers.has("access-control-request-method");

@@ -18,7 +18,8 @@ export class PathPattern {
     const { length } = this.#parts;
     if (this.#open ? segments.length < length : segments.length !== length) return undefined;
     const params: Params = {};
-    for (const [index, part] of this.#parts.entries()) {
+    for (let index = 0; index < length; index++) {
+      const part = this.#parts[index] as string;
       const segment = segments[index] as string;
       const isOpen = part === "*" || part.startsWith(":");
       if (isOpen ? segment === "" : segment !== part) return undefined;

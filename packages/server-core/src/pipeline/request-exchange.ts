@@ -44,6 +44,8 @@ export class RequestExchange extends RequestLife implements Exchange {
   /** Set by a streamed response, and settled at its end. */
   bodySent?: Promise<void>;
   bodyTooLarge = false;
+  /** The headers as Node parsed them, which are far quicker to list. Set where no middleware can change the request. */
+  nodeHeaders?: Record<string, string | string[] | undefined>;
   #admission?: Promise<Response | undefined>;
   #readText?: () => Promise<string>;
   #text?: Promise<string>;

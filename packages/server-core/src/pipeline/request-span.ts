@@ -20,7 +20,11 @@ const headerGetter: TextMapGetter<Headers> = {
 function parentOf(headers: Headers): Context {
   const active = context.active();
   if (trace.getSpan(active)?.isRecording()) return active;
-  const extracted = propagation.extract(trace.deleteSpan(active), headers, headerGetter);
+  const extracted = propagation.extract(
+    trace.getSpan(active) ? trace.deleteSpan(active) : active,
+    headers,
+    headerGetter,
+  );
   const remote = parseTraceparent(headers.get("traceparent"));
   if (!remote || trace.getSpan(extracted)) return extracted;
   return trace.setSpanContext(extracted, {

@@ -10,7 +10,7 @@ export interface Match {
 /** Finds the most specific route for a request, whatever order the routes were given in. */
 export class Router {
   readonly routes: TableRoute[];
-  readonly #entries: { route: TableRoute; pattern: PathPattern }[];
+  readonly #byMethod: Map<string, { route: TableRoute; pattern: PathPattern }[]>;
 
   constructor(routes: TableRoute[]) {
     const seen = new Set<string>();
@@ -24,15 +24,16 @@ export class Router {
       seen.add(shape);
     }
     this.routes = routes;
-    this.#entries = routes
+    const entries = routes
       .map((route) => ({ route, pattern: new PathPattern(route.path) }))
       .sort((a, b) => a.pattern.generality.localeCompare(b.pattern.generality));
+    this.#byMethod = Map.groupBy(entries, ({ route }) => route.method);
   }
 
   find(method: string, segments: string[]): Match | undefined {
     for (const spelling of spellingsOf(segments)) {
-      for (const { route, pattern } of this.#entries) {
-        const params = route.method === method && pattern.match(spelling);
+      for (const { route, pattern } of this.#byMethod.get(method) ?? []) {
+        const params = pattern.match(spelling);
         if (params) return { route, params };
       }
     }

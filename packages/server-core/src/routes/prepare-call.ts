@@ -67,7 +67,9 @@ export async function toCallOptions(
     output: schema ? Output.object({ schema }) : undefined,
     context: caller.context(context, owner),
     feedbackBaseUrl: exchange.baseUrl,
-    requestHeaders: caller.headersOf(exchange.request),
+    requestHeaders: caller.safeHeaders(
+      exchange.nodeHeaders ? Object.entries(exchange.nodeHeaders) : exchange.request.headers,
+    ),
     abortSignal: exchange.signal,
   };
 }

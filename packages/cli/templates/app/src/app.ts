@@ -1,7 +1,7 @@
 import { A2AServer } from "@keelson/a2a-server";
 import { consolePlugin } from "@keelson/console";
-import { createObservability } from "@keelson/observability";
 import { Keelson, Memory, type StorageAdapter } from "@keelson/core";
+import { createObservability } from "@keelson/observability";
 import type { LanguageModel } from "ai";
 import { createAssistant } from "./assistant.ts";
 import { createServer } from "./server.ts";
