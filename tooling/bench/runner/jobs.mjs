@@ -24,8 +24,8 @@ async function msPerUnit(unit, clients = 1) {
   return result;
 }
 
-async function turns(subject, url) {
-  const ask = await subject.turn?.(url);
+async function turns(open, url) {
+  const ask = await open?.(url);
   return (
     ask && msPerUnit(async (count) => equal(await ask(`chat-${Math.floor(count / TURNS_PER_CONVERSATION)}`), WORD))
   );
@@ -44,8 +44,10 @@ export const jobs = {
     equal(await (await subject.turn())("chat"), WORD);
     return performance.now();
   },
-  turn: (subject) => turns(subject),
-  "turn-libsql": (subject) => turns(subject, DATABASE),
+  turn: (subject) => turns(subject.turn),
+  "turn-libsql": (subject) => turns(subject.turn, DATABASE),
+  traced: (subject) => turns(subject.traced),
+  "traced-libsql": (subject) => turns(subject.traced, DATABASE),
   async stream(subject) {
     const open = await subject.stream(2000);
     return msPerUnit(async () => {

@@ -3,7 +3,18 @@ import { parseArgs } from "node:util";
 import { measure } from "./measure.ts";
 import { prepare, SUBJECTS } from "./prepare.ts";
 
-const JOBS = ["cold-start", "turn", "turn-libsql", "stream", "workflow-20", "workflow-200", "http", "chunk"];
+const JOBS = [
+  "cold-start",
+  "turn",
+  "turn-libsql",
+  "traced",
+  "traced-libsql",
+  "stream",
+  "workflow-20",
+  "workflow-200",
+  "http",
+  "chunk",
+];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -37,6 +37,12 @@ export async function programFor(names) {
       const agent = await agentOn(toolUsingModel(), url);
       return async (conversationId) => (await agent.generateText(QUESTION, { userId: "user", conversationId })).text;
     },
+    async traced(url) {
+      const agent = await agentOn(toolUsingModel(), url);
+      const observability = (await import(names.observability)).createObservability();
+      await new core.VoltAgent({ agents: { agent }, memory: agent.getMemory(), observability }).ready;
+      return async (conversationId) => (await agent.generateText(QUESTION, { userId: "user", conversationId })).text;
+    },
     async stream(deltas) {
       const agent = await agentOn(streamingModel(deltas));
       return async () => (await agent.streamText(QUESTION)).textStream;
