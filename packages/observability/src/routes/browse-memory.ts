@@ -10,8 +10,8 @@ export function memoryOf({ agentRegistry, memory }: Host, agentId: string | unde
   const agents = agentId === undefined ? agentRegistry.getAllAgents() : [agentRegistry.getAgent(agentId)];
   if (agents.includes(undefined)) throw new KeelsonError("AGENT_NOT_FOUND", `There is no agent "${agentId}".`);
   const [only, another] = new Set(agents.flatMap((agent) => agent?.getMemory() ?? []));
-  if (another) throw new KeelsonError("REQUEST_INVALID", "The agents keep different memories, so name one: agentId.");
-  if (!only && agentId !== undefined) throw new KeelsonError("MEMORY_NOT_FOUND", `Agent "${agentId}" has no memory.`);
+  if (another) throw new KeelsonError("MEMORY_AMBIGUOUS", "The agents have different memories. Set agentId.");
+  if (!only && agentId !== undefined) throw new KeelsonError("MEMORY_FEATURE_OFF", `Agent "${agentId}" has no memory.`);
   return only ?? memory;
 }
 

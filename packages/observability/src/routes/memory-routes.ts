@@ -53,7 +53,7 @@ export function memoryRoutes(host: Host): Route[] {
       z.object({ agentId: text, conversationId: text, userId: text }),
       async ({ agentId, conversationId, userId }) => {
         const memory = memoryOf(host, agentId);
-        if (!conversationId && !userId) throw new KeelsonError("REQUEST_INVALID", "Give a conversationId or a userId.");
+        if (!conversationId && !userId) throw new KeelsonError("QUERY_INVALID", "Give a conversationId or a userId.");
         const owner = conversationId ? (await conversationOf(memory, conversationId)).userId : userId;
         return {
           content: await memory.getWorkingMemory({ conversationId, userId: owner || undefined }),

@@ -31,7 +31,7 @@ export function readRoute<Query>(
     query,
     async handle(call) {
       const given = [...new URL(call.request.url).searchParams].filter(([name, value]) => value || name === "userId");
-      const checked = await validate(query, Object.fromEntries(given), "REQUEST_INVALID", "The query is wrong");
+      const checked = await validate(query, Object.fromEntries(given), "QUERY_INVALID", "Bad query");
       const headers = { "content-type": "application/json", "cache-control": "no-store" };
       return new Response(toJsonText({ success: true, data: await read(checked, call) }), { headers });
     },

@@ -13,6 +13,14 @@ export function randomId(digits: number): string {
   return pool.slice(used - digits, used);
 }
 
+/**
+ * Starts with the time, so that a batch of traces lands on a few pages of a database's indexes, and not all over them.
+ * The W3C asks only that the last seven bytes be random, and ten are.
+ */
+export function newTraceId(): string {
+  return Date.now().toString(16).padStart(12, "0") + randomId(20);
+}
+
 /** The spans below one top span share these first digits of their ids, so that one label finds them all. */
 export function familyOf(spanId: string): string {
   return spanId.slice(0, 10);

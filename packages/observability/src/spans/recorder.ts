@@ -9,7 +9,7 @@ import {
   trace,
 } from "@opentelemetry/api";
 import { clockOrigin, toMillis } from "./clock.ts";
-import { descendantId, randomId } from "./random-id.ts";
+import { descendantId, newTraceId, randomId } from "./random-id.ts";
 import { RecordedSpan } from "./recorded-span.ts";
 import type { SpanEvent, SpanRecord } from "./span-record.ts";
 
@@ -47,7 +47,7 @@ export class Recorder {
     const given = trace.getSpanContext(parent);
     const above = given && (given === around?.spanContext() || isSpanContextValid(given)) ? given : undefined;
     const twin = startTwin(name, options, parent, above);
-    const traceId = twin?.spanContext().traceId ?? above?.traceId ?? randomId(32);
+    const traceId = twin?.spanContext().traceId ?? above?.traceId ?? newTraceId();
     const enclosing = around instanceof RecordedSpan && around.record.traceId === traceId ? around : undefined;
     const top = enclosing?.top;
     const context = twin?.spanContext() ?? {

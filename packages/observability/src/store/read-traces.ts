@@ -1,6 +1,7 @@
 import type { RecordStore, StoredRecord } from "@keelson/core";
 import { familyOf } from "../spans/random-id.ts";
 import type { SpanRecord } from "../spans/span-record.ts";
+import { type PackedSpan, unpackPrompts } from "./pack-prompts.ts";
 import { recount, type Summary, toTrace } from "./summary.ts";
 import { toLabels } from "./to-labels.ts";
 import type { TraceDetail, TracePage, TraceQuery } from "./trace.ts";
@@ -50,8 +51,8 @@ async function readSpans(records: RecordStore, traceId: string, open: SpanRecord
   const found = new Map(open.map((span) => [span.spanId, span]));
   let cursor: string | undefined;
   do {
-    const page = await records.list<SpanRecord[]>(SPANS, { labels: { traceId }, limit: CHUNKS_PER_READ, cursor });
-    for (const { value } of page.records) for (const span of value) found.set(span.spanId, span);
+    const page = await records.list<PackedSpan[]>(SPANS, { labels: { traceId }, limit: CHUNKS_PER_READ, cursor });
+    for (const { value } of page.records) for (const span of unpackPrompts(value)) found.set(span.spanId, span);
     cursor = page.cursor;
   } while (cursor !== undefined && found.size <= MAX_SPANS);
   return [...found.values()].sort((a, b) => a.startTime - b.startTime);
@@ -61,8 +62,8 @@ export async function readSpan(records: RecordStore, spanId: string): Promise<Sp
   for (const labels of [{ [spanId]: "" }, { family: familyOf(spanId) }]) {
     let cursor: string | undefined;
     do {
-      const page = await records.list<SpanRecord[]>(SPANS, { labels, limit: CHUNKS_PER_READ, cursor });
-      const span = page.records.flatMap(({ value }) => value).find((one) => one.spanId === spanId);
+      const page = await records.list<PackedSpan[]>(SPANS, { labels, limit: CHUNKS_PER_READ, cursor });
+      const span = page.records.flatMap(({ value }) => unpackPrompts(value)).find((one) => one.spanId === spanId);
       if (span) return span;
       cursor = page.cursor;
     } while (cursor !== undefined);

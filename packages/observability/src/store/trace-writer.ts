@@ -2,6 +2,7 @@ import type { RecordStore, RecordWrite } from "@keelson/core";
 import { isKey, updateRecord } from "@keelson/core/adapter";
 import { familyOf } from "../spans/random-id.ts";
 import type { RecordedSpan } from "../spans/recorded-span.ts";
+import { packPrompts } from "./pack-prompts.ts";
 import { merge, type Summary, summarize } from "./summary.ts";
 import { toLabels } from "./to-labels.ts";
 
@@ -33,7 +34,7 @@ export class TraceWriter {
     const chunks: RecordWrite[] = [];
     for (const [traceId, spans] of traces) {
       for (const [owner, owned] of Map.groupBy(spans, (span) => asOwner(span.owner))) {
-        const value = owned.map((span) => span.record);
+        const value = packPrompts(owned.map((span) => span.record));
         const family = familyOf(value[0]?.spanId ?? "");
         const labels: Record<string, string> = { traceId, family };
         for (const { spanId } of value) if (!spanId.startsWith(family)) labels[spanId] = "";
