@@ -30,7 +30,7 @@ async function inputOf(method: "GET" | "POST", call: RouteCall): Promise<unknown
   try {
     return JSON.parse(body);
   } catch (cause) {
-    throw new KeelsonError("REQUEST_INVALID", "The request's body must be JSON.", { cause });
+    throw new KeelsonError("JSON_INVALID", "The request's body must be JSON.", { cause });
   }
 }
 
@@ -47,7 +47,8 @@ function route<Input>(
     tags: ["Evals"],
     [method === "GET" ? "query" : "body"]: schema,
     async handle(call) {
-      const input = await validate(schema, await inputOf(method, call), "REQUEST_INVALID", "Bad request");
+      const [code, subject] = method === "GET" ? ["QUERY_INVALID", "Bad query"] : ["BODY_INVALID", "Bad body"];
+      const input = await validate(schema, await inputOf(method, call), code, subject);
       const data = await answer(input, call.params.name ?? call.params.runId ?? "");
       return new Response(toJsonText({ success: true, data }), { headers: { "content-type": "application/json" } });
     },

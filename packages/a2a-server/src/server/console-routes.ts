@@ -19,7 +19,7 @@ const listQuery = z.object({
 
 async function listAll(desks: Desk[], request: Request): Promise<Response> {
   const given = Object.fromEntries(new URL(request.url).searchParams);
-  const query = await validate(listQuery, given, "REQUEST_INVALID", "The query is bad");
+  const query = await validate(listQuery, given, "QUERY_INVALID", "Bad query");
   const { contextId, limit, cursor } = query;
   const state = query.state && stateNamed(query.state);
   const agentId = desks.find(({ served }) => served.key === query.agentId)?.served.id ?? query.agentId;

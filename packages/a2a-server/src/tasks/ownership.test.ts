@@ -12,7 +12,7 @@ describe("the caller's context", () => {
     const { agent } = scriptedAgent("Hi", { hooks: { onStart } });
     const { url } = await serve({ agents: { a: agent } }, {}, server);
     const params = request("Hi", { metadata: { fromParams: 1 } });
-    params.message.metadata = { fromMessage: 2, user: { id: "forged" } };
+    params.message.metadata = { fromMessage: 2, user: { id: "forged" }, userId: "forged" };
     await rpc(
       `${url}/a2a/a?${new URLSearchParams(query)}`,
       { method: "SendMessage", params, context: body },
