@@ -24,6 +24,7 @@ async function converse({ clerk, scribe, memory, profiles, shared, app }) {
   await memory.updateWorkingMemory({ ...boats, content: "Moored in Oslo." });
   await profiles.updateWorkingMemory({ userId: "ada", content: "Prefers Norwegian." });
   await shared.remember({ key: "berth", value: "B12" }, { userId: "ada" });
+  await clerk.generateText("Read my notes.", { userId: "ada", conversationId: "notes" });
   await clerk.generateText("Refund my 250.", { userId: "ada", conversationId: "refund" });
   for (const text of ["The boat is old. ".repeat(30), "Yes.", "Indeed."])
     await scribe.generateText(text, { userId: "ada", conversationId: "long" });

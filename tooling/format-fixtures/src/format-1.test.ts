@@ -112,10 +112,9 @@ for (const name of Object.keys(databases)) {
 
     it("reads traces and logs", async () => {
       const since = new Date("2100-01-01");
-      const [{ traceId }] = (await shop.observability.listTraces({ conversationId: "boats", since })).traces;
-      expect((await shop.observability.getTrace(traceId)).spans.map((span) => span.name)).toContain(
-        "invoke_agent clerk",
-      );
+      const [{ traceId }] = (await shop.observability.listTraces({ conversationId: "notes", since })).traces;
+      const calls = (await shop.observability.getTrace(traceId)).spans.filter((span) => span.name.startsWith("chat"));
+      expect(calls.map(({ attributes }) => JSON.parse(attributes["gen_ai.input.messages"]).length)).toEqual([1, 3]);
       expect((await shop.observability.listLogs({ level: "warn", since })).logs).toMatchObject([
         { message: "Stock is low." },
       ]);

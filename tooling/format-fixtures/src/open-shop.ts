@@ -66,6 +66,7 @@ export async function openShop({ storage, vector }, { writing = false } = {}) {
   const memory = new Memory({ storage, vector, embedding, workingMemory: { enabled: true } });
   const model = scriptedModel(({ userText, toolResults }) => {
     if (toolResults[0]) return `Done: ${toolResults[0].output}`;
+    if (userText === "Read my notes.") return { toolCalls: [{ name: "get_working_memory" }] };
     if (userText === "Think for ever.") return { hang: true };
     return userText.startsWith("Refund")
       ? { toolCalls: [{ name: "refund", input: { amount: 250 } }] }

@@ -1,11 +1,11 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "rolldown";
-import { afterAll, beforeAll, expect, inject, it, onTestFinished } from "vitest";
-import { emptyProject, npmInstall, program, run } from "./workspace.ts";
+import { afterAll, beforeAll, expect, inject, it, onTestFinished, vi } from "vitest";
+import { emptyProject, npmInstall, program, root, run } from "./workspace.ts";
 
 /** It has no compatibility flag for Node, and no network to reach out on. */
 const WORKERD_CONFIG = `using Workerd = import "/workerd/workerd.capnp";
@@ -36,6 +36,21 @@ afterAll(project[Symbol.dispose]);
 
 it("answers with a tool on Bun", async () => {
   expect(await run(project.folder, binary("bun"), "--no-install", "once.js")).toBe("sum 2\n");
+});
+
+it("serves with Elysia on Bun, through the suite that is skipped where there is no Bun", async () => {
+  vi.stubEnv("PATH", binary("") + delimiter + process.env.PATH);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const report = await run(
+    root,
+    process.execPath,
+    "node_modules/vitest/vitest.mjs",
+    "run",
+    "bun.test",
+    "--reporter=tap-flat",
+  );
+  expect(report).toMatch(/^ok \d+ .*Elysia on Bun/m);
+  expect(report).not.toContain("SKIP");
 });
 
 it("answers with a tool, and remembers, on workerd", async () => {
