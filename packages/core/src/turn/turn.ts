@@ -5,7 +5,7 @@ import { type AgentSetup, checkSettings } from "../agent/agent-setup.ts";
 import type { AgentOperation, CallOptions, HistoryOptions, TurnSettings } from "../agent/call-options.ts";
 import type { DynamicValueOptions } from "../agent/dynamic.ts";
 import { mergeContexts, type UserContext } from "../agent/operation-context.ts";
-import { busyController, onAbort } from "../async/abortable.ts";
+import { onAbort } from "../async/abortable.ts";
 import { UsageMeter } from "../model/usage.ts";
 import type { RetrievedSource } from "../retriever/base-retriever.ts";
 import type { AgentStreamPart } from "../stream/stream-part.ts";
@@ -70,7 +70,7 @@ export function openTurn(
     options.memory?.conversationId ||
     options.conversationId ||
     (userId && setup.memory ? newConversationId() : undefined);
-  const abortController = busyController();
+  const abortController = new AbortController();
   const operationId = crypto.randomUUID();
   const userContext = userContextOf(setup, options);
   const context: HookContext = {
