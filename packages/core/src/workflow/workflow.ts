@@ -35,6 +35,7 @@ import { draftRun, driveFresh, finishRun, holdRun, queueRun } from "./runs/start
 import { draftTimeTravel } from "./runs/time-travel.ts";
 import { resumeRun, toResult } from "./runs/to-result.ts";
 import { andThen } from "./steps/and-then.ts";
+import { createSuspendController, type SuspendController } from "./suspend-controller.ts";
 import { startStream, type WorkflowStream } from "./workflow-stream.ts";
 import { type WorkflowToolOptions, workflowTool } from "./workflow-tool.ts";
 
@@ -124,6 +125,11 @@ export class Workflow<Input = unknown, Result = unknown> {
   /** Answers one suspension, from any process, and resolves as `run` does. Bad data rejects and changes nothing. */
   resume(executionId: string, data?: unknown, options: ResumeOptions = {}): Promise<WorkflowResult<Result>> {
     return resumeRun(this.engine(options), executionId, data, options);
+  }
+
+  /** For the `suspendController` option of one run. */
+  createSuspendController(): SuspendController {
+    return createSuspendController();
   }
 
   /** Suspends a run wherever it is running, and resolves once its steps in flight have ended. */

@@ -164,8 +164,8 @@ describe("from outside", () => {
   }
 
   test("a step that finishes despite a suspension is kept, and the next one gets the resume data", async () => {
-    const suspendController = createSuspendController();
     const { workflow, ran } = twoSteps(undefined, () => suspendController.suspend("deploy"));
+    const suspendController = workflow.createSuspendController();
     const suspended = await workflow.run(0, { suspendController });
     expect(suspended.suspension).toMatchObject({ path: "", reason: "deploy", suspendedStepIndex: 1 });
     expect((await suspended.resume("note")).result).toBe("note");
