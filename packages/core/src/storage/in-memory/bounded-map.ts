@@ -1,4 +1,5 @@
 import { KeelsonError } from "../../errors/keelson-error.ts";
+import { type Linked, UseOrder } from "./use-order.ts";
 
 export interface Bounds {
   /** The option that sets `maxEntries`, for error messages. */
@@ -7,10 +8,9 @@ export interface Bounds {
   maxCharacters: number;
 }
 
-interface Slot<Value> {
+interface Slot<Value> extends Required<Placement>, Linked<Slot<Value>> {
+  key: string;
   value: Value;
-  size: number;
-  expiresAt: number;
 }
 
 export interface Placement {
@@ -25,8 +25,7 @@ export interface Placement {
 export class BoundedMap<Value> {
   readonly #bounds: Bounds;
   readonly #slots = new Map<string, Slot<Value>>();
-  /** The keys that may be dropped, least recently used first. */
-  readonly #droppable = new Set<string>();
+  readonly #droppable = new UseOrder<Slot<Value>>();
   #size = 0;
   #droppableSize = 0;
   #nextExpiry = Infinity;
@@ -38,9 +37,13 @@ export class BoundedMap<Value> {
   /** Counts as a use. */
   get(key: string): Value | undefined {
     const slot = this.#slots.get(key);
-    if (slot && slot.expiresAt !== Infinity && slot.expiresAt <= Date.now()) return void this.delete(key);
-    if (this.#droppable.delete(key)) this.#droppable.add(key);
-    return slot?.value;
+    if (!slot) return undefined;
+    if (slot.expiresAt !== Infinity && slot.expiresAt <= Date.now()) return void this.#remove(slot);
+    if (!slot.pinned) {
+      this.#droppable.remove(slot);
+      this.#droppable.add(slot);
+    }
+    return slot.value;
   }
 
   sizeOf(key: string): number {
@@ -66,42 +69,48 @@ export class BoundedMap<Value> {
 
   /** Stores the entry, or throws `STORAGE_FULL` and changes nothing. */
   set(key: string, value: Value, { size, pinned = false, expiresAt = Infinity }: Placement): void {
-    if (this.#slots.has(key) && !this.#droppable.has(key)) this.checkRoom(0, size - this.sizeOf(key));
+    const known = this.#slots.get(key);
+    if (known?.pinned) this.checkRoom(0, size - known.size);
     else this.checkRoom(1, size);
-    this.delete(key);
+    if (known) this.#remove(known);
     this.#makeRoom(size);
-    this.#slots.set(key, { value, size, expiresAt });
+    const slot = { key, value, size, pinned, expiresAt, older: undefined, newer: undefined };
+    this.#slots.set(key, slot);
     this.#size += size;
     this.#nextExpiry = Math.min(this.#nextExpiry, expiresAt);
     if (pinned) return;
-    this.#droppable.add(key);
+    this.#droppable.add(slot);
     this.#droppableSize += size;
   }
 
   delete(key: string): boolean {
-    const size = this.sizeOf(key);
-    this.#size -= size;
-    if (this.#droppable.delete(key)) this.#droppableSize -= size;
-    return this.#slots.delete(key);
+    const slot = this.#slots.get(key);
+    if (slot) this.#remove(slot);
+    return slot !== undefined;
+  }
+
+  #remove(slot: Slot<Value>): void {
+    this.#slots.delete(slot.key);
+    this.#size -= slot.size;
+    if (slot.pinned) return;
+    this.#droppable.remove(slot);
+    this.#droppableSize -= slot.size;
   }
 
   #makeRoom(size: number): void {
     const fits = () => this.#slots.size < this.#bounds.maxEntries && this.#size + size <= this.#bounds.maxCharacters;
     if (fits()) return;
     this.#dropExpired();
-    for (const key of this.#droppable) {
-      if (fits()) return;
-      this.delete(key);
-    }
+    while (this.#droppable.oldest && !fits()) this.#remove(this.#droppable.oldest);
   }
 
   #dropExpired(): void {
     const now = Date.now();
     if (now < this.#nextExpiry) return;
     this.#nextExpiry = Infinity;
-    for (const [key, { expiresAt }] of this.#slots) {
-      if (expiresAt <= now) this.delete(key);
-      else this.#nextExpiry = Math.min(this.#nextExpiry, expiresAt);
+    for (const slot of this.#slots.values()) {
+      if (slot.expiresAt <= now) this.#remove(slot);
+      else this.#nextExpiry = Math.min(this.#nextExpiry, slot.expiresAt);
     }
   }
 }
