@@ -1,6 +1,11 @@
 export { Output } from "ai";
 export { Agent } from "./agent/agent.ts";
-export { type AgentHooks, createHooks, type HookContext } from "./agent/agent-hooks.ts";
+export {
+  type AgentHooks,
+  createHooks,
+  type HandoffCompleteEvent as OnHandoffCompleteHookArgs,
+  type HookContext,
+} from "./agent/agent-hooks.ts";
 export type { AgentOptions, Instructions, SummarizationOptions } from "./agent/agent-options.ts";
 export type { AgentResult, ObjectResult, StoppedBy } from "./agent/agent-result.ts";
 export type { AgentState } from "./agent/agent-state.ts";

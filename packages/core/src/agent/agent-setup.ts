@@ -2,6 +2,7 @@ import { checkInteger } from "../errors/check-number.ts";
 import { rejectHostedOptions } from "../errors/hosted-options.ts";
 import { KeelsonError } from "../errors/keelson-error.ts";
 import { FeedbackStore } from "../feedback/feedback-store.ts";
+import { checkSide } from "../guardrails/sides.ts";
 import { createAppLogger } from "../logging/app-logger.ts";
 import { createLogger } from "../logging/create-logger.ts";
 import type { Logger } from "../logging/logger.ts";
@@ -33,6 +34,8 @@ export function checkSettings(settings: TurnSettings): void {
   checkInteger("maxHistoryTokens", settings.maxHistoryTokens, 1);
   checkInteger("budget.maxTokens", settings.budget?.maxTokens, 1);
   checkInteger("budget.maxDurationMs", settings.budget?.maxDurationMs, 1);
+  checkSide("input", settings.inputGuardrails);
+  checkSide("output", settings.outputGuardrails);
 }
 
 /** An agent's options and the parts of it that can change. Nothing about any one call lives here. */

@@ -1,6 +1,7 @@
-import { Output } from "ai";
+import { Output, type OutputInterface } from "ai";
 import type { PendingApproval } from "../approvals/approval-book.ts";
 import { type ApprovalPage, type ApprovalQuery, findApproval, listApprovals } from "../approvals/stored-approvals.ts";
+import { KeelsonError } from "../errors/keelson-error.ts";
 import type { FeedbackMetadata, MarkFeedbackProvidedInput } from "../feedback/feedback.ts";
 import { markProvided } from "../feedback/mark-provided.ts";
 import type { Memory } from "../memory/memory.ts";
@@ -25,6 +26,11 @@ import { type AgentState, describeAgent } from "./agent-state.ts";
 import type { AgentInput, CallOptions, PromptOptions } from "./call-options.ts";
 
 type ObjectOptions<T> = Omit<CallOptions<T>, "output">;
+
+function objectOutput<T>(schema: Schema<T>): OutputInterface {
+  if (schema) return Output.object({ schema: toSdkSchema(schema) });
+  throw new KeelsonError("OPTION_INVALID", "The schema is the second argument: (input, schema, options).");
+}
 
 /** A model with instructions, tools and memory. Its four ways of answering are views of one loop, `runTurn`. */
 export class Agent {
@@ -59,7 +65,7 @@ export class Agent {
     schema: Schema<T>,
     options?: ObjectOptions<T>,
   ): Promise<ObjectResult<T>> {
-    const output = Output.object({ schema: toSdkSchema(schema) });
+    const output = objectOutput(schema);
     const result = (await runTurn(this, "generateObject", input, { ...options, output })) as AgentResult<T>;
     return { ...result, object: result.output };
   }
@@ -69,7 +75,7 @@ export class Agent {
     schema: Schema<T>,
     options?: ObjectOptions<T>,
   ): Promise<ObjectStream<T>> {
-    const output = Output.object({ schema: toSdkSchema(schema) });
+    const output = objectOutput(schema);
     return new ObjectStream(await startStream(this, "streamObject", input, { ...options, output }));
   }
 

@@ -1,5 +1,5 @@
 import { readUIMessageStream } from "ai";
-import { describe, expect, it, vi } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { z } from "zod";
 import { adder, answer, assertWhole, callAdd, chat, outline, setUp, user } from "../agent/agent.fixture.ts";
 import { Memory } from "../index.ts";
@@ -213,4 +213,16 @@ describe("a client-side tool", () => {
     await agent.generateText([user("1", "Go"), filled, user("2", "Next")], chat);
     expect(outline(model.calls[1].prompt)).toEqual(["user: Go", "assistant: [add]", "tool: [7]", "user: Next"]);
   });
+});
+
+it("lets an approval wait again if a rate limit kept its tool from starting", async () => {
+  vi.useFakeTimers({ toFake: ["Date"] });
+  onTestFinished(() => vi.useRealTimers());
+  const rateLimits = { tools: { add: { maxRequests: 1, windowMs: 60_000 } } };
+  const { agent, add, first } = await waiting(chat, twoCalls, { rateLimits });
+  const [one, two] = first.approvals.map(({ approvalId }) => answer(approvalId));
+  await agent.generateText(one, chat);
+  await expect(agent.generateText(two, chat)).rejects.toMatchObject({ code: "RATE_LIMIT_EXCEEDED" });
+  vi.advanceTimersByTime(120_000);
+  expect([(await agent.generateText(two, chat)).text, add.execute.mock.calls.length]).toEqual(["Both.", 2]);
 });

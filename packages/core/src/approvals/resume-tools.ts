@@ -7,6 +7,7 @@ import type { ToolBox } from "../tools/tool-box.ts";
 import { readToolCall, type WholePart } from "../turn/read-whole-part.ts";
 import { toStepResult } from "../turn/step-result.ts";
 import type { Turn } from "../turn/turn.ts";
+import { giveBack } from "./take-answers.ts";
 
 /** Runs the calls whose approvals the input answered, and stores their results before the model is asked again. */
 export async function resumeTools(turn: Turn, thread: Thread, tools: ToolBox): Promise<{ step?: Step; bail?: string }> {
@@ -39,6 +40,10 @@ export async function resumeTools(turn: Turn, thread: Thread, tools: ToolBox): P
   );
   content.push(...ran.parts);
   thread.addParts(content, tools);
+  const unused = thread.answered.filter(({ entry }) =>
+    ran.unstarted.some((job) => job.resume?.approvalId === entry.approvalId),
+  );
+  await giveBack(thread, unused);
   if (ran.failure) throw ran.failure.error;
   await thread.saveStep();
   // The caller's transcript has its answers already, and needs only what came of them.

@@ -63,3 +63,12 @@ export async function takeAnswers(turn: Turn, thread: Thread, { approvals }: Ans
   }
   return answered;
 }
+
+/** Lets approvals wait again whose tools never started, as when a rate limit refused them. */
+export async function giveBack(thread: Thread, unused: AnsweredApproval[]): Promise<void> {
+  const { parts } = thread.reply;
+  for (const { entry, part } of unused) {
+    await thread.approvals.add(entry);
+    parts[parts.findIndex((call) => isToolUIPart(call) && call.approval?.id === entry.approvalId)] = part;
+  }
+}

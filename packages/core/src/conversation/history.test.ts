@@ -194,40 +194,6 @@ describe("history", () => {
   });
 });
 
-describe("a message that is sent again", () => {
-  it("gets its stored answer, with no second model call or tool run, even while the first is under way", async () => {
-    const add = adder();
-    const { agent, model, stored } = setUp(script, { tools: [add] });
-    const [first, second] = await Promise.all([1, 2].map(() => agent.generateText([user("1", "sum")], chat)));
-    const stream = await agent.streamText([user("1", "sum")], chat);
-    const shown = (await Array.fromAsync(readUIMessageStream({ stream: stream.toUIMessageStream() }))).at(-1);
-    expect([second.text, second.message, shown]).toEqual([first.text, first.message, first.message]);
-    expect([model.calls.length, add.execute.mock.calls.length, (await stored()).length]).toEqual([2, 1, 2]);
-  });
-
-  it("continues a reply that failed, after its finished tools", async () => {
-    const add = adder();
-    const { agent, stored } = setUp([callAdd(), { error: new Error("Down.") }, "Three."], { tools: [add] });
-    await expect(agent.generateText([user("1", "sum")], chat)).rejects.toThrow("Down.");
-    expect((await agent.generateText([user("1", "sum")], chat)).text).toBe("Three.");
-    expect([outline(await stored()), (await stored())[1].metadata, add.execute.mock.calls.length]).toEqual([
-      ["user: sum", "assistant: [output-available]Three."],
-      {},
-      1,
-    ]);
-  });
-
-  it("is answered anew, and what followed it is deleted, if it was edited or is to be regenerated", async () => {
-    const { agent, model, stored } = setUp(({ index }) => `r${index}`);
-    for (const id of ["1", "2", "3"]) await agent.generateText([user(id, `m${id}`)], chat);
-    await agent.generateText([user("2", "edited")], chat);
-    expect(outline(model.calls[3].prompt)).toEqual(["user: m1", "assistant: r0", "user: edited"]);
-    expect(outline(await stored())).toEqual(["user: m1", "assistant: r0", "user: edited", "assistant: r3"]);
-    await agent.generateText([user("1", "m1")], { ...chat, regenerate: true });
-    expect(outline(await stored())).toEqual(["user: m1", "assistant: r4"]);
-  });
-});
-
 describe("a file", () => {
   it("that failed its own turn does not fail the next", async () => {
     const picky = ({ prompt }) =>

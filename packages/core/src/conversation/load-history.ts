@@ -3,6 +3,7 @@ import type { Memory } from "../memory/memory.ts";
 import { mergeRecalled } from "../memory/merge-recalled.ts";
 import type { ConversationRef, StoredMessage } from "../storage/conversation-store.ts";
 import type { Turn } from "../turn/turn.ts";
+import { isOpenCall } from "./close-open-calls.ts";
 import { summarizedHistory } from "./summarize.ts";
 import { textOf } from "./text-of.ts";
 
@@ -10,6 +11,8 @@ interface History {
   messages: UIMessage[];
   summary?: string;
   first: boolean;
+  /** Replies with calls that wait, and that are not among `messages`. */
+  unseen: UIMessage[];
 }
 
 /** A window that was cut starts at a user's message, as some providers demand. */
@@ -52,5 +55,9 @@ export async function loadHistory(
     });
     recent = mergeRecalled(recent, found, semanticMemory?.mergeStrategy);
   }
-  return { messages: recent.map(({ message }) => message), summary, first };
+  const messages = recent.map(({ message }) => message);
+  const unseen = stored
+    .map(({ message }) => message)
+    .filter((message) => message.parts.some(isOpenCall) && !messages.some(({ id }) => id === message.id));
+  return { messages, summary, first, unseen };
 }

@@ -27,10 +27,10 @@ export async function openThread(turn: Turn, screened: ScreenedInput, tools: Too
     ...screened.notes,
   ];
   const reply = withClientResults(thread.reply, input.answers, tools);
-  thread.changed = reply !== thread.reply;
+  thread.changed ||= reply !== thread.reply;
   thread.reply = reply;
 
-  const { settled, withdraw } = settleEarlierCalls(turn, thread, input.answers, tools);
+  const { settled, withdraw } = settleEarlierCalls(turn, thread, plan.unseen ?? [], input.answers, tools);
   const accept = async () => {
     const answersOnly = input.messages.at(-1)?.role !== "user";
     if (answersOnly) thread.answered = await takeAnswers(turn, thread, input.answers);

@@ -6,7 +6,8 @@ import { invalidInput } from "./check-agent-input.ts";
 import { isOpenCall } from "./close-open-calls.ts";
 import { findNewMessages } from "./find-new-messages.ts";
 import { loadHistory } from "./load-history.ts";
-import type { ReadInput } from "./read-input.ts";
+import type { Answers, ReadInput } from "./read-input.ts";
+import { findReplyTo, newReplyTo } from "./reply-id.ts";
 import { textOf } from "./text-of.ts";
 
 /** Where a turn's input fits into its conversation. It is plain data, so that a journal can keep it. */
@@ -21,6 +22,10 @@ export interface ThreadPlan {
   removed: string[];
   /** The input was sent before, and `reply` is what it got. */
   resent?: boolean;
+  /** The caller's copy of `reply`, if the input ends in one. */
+  held?: UIMessage;
+  /** Replies with calls that wait, and that `contextLimit` keeps out of `earlier`. */
+  unseen?: UIMessage[];
   /** The conversation had no messages. */
   first?: boolean;
   summary?: string;
@@ -29,7 +34,6 @@ export interface ThreadPlan {
 /** How far back a transcript is compared with the store. */
 const LOOKBACK = 100;
 
-const newReply = (): UIMessage => ({ id: crypto.randomUUID(), role: "assistant", parts: [] });
 const idOf = (stored: StoredMessage) => stored.message.id;
 
 function contentOf(message: UIMessage): string {
@@ -45,7 +49,17 @@ function splitReply(messages: UIMessage[]): Pick<ThreadPlan, "earlier" | "reply"
       message: "expected a user message, or an answer to a call in this conversation",
     });
   const continued = last.role === "assistant" && last.parts.some(isToolUIPart);
-  return continued ? { earlier: messages.slice(0, -1), reply: last } : { earlier: messages, reply: newReply() };
+  if (continued) return { earlier: messages.slice(0, -1), reply: last };
+  return { earlier: messages, reply: newReplyTo(messages.findLast(({ role }) => role === "user") ?? last) };
+}
+
+function awaits({ parts }: UIMessage, { results, approvals }: Answers): boolean {
+  return parts
+    .filter(isToolUIPart)
+    .filter(isOpenCall)
+    .some(
+      (call) => results.has(call.toolCallId) || approvals.some(({ approvalId }) => approvalId === call.approval?.id),
+    );
 }
 
 export function planUnstored({ messages }: ReadInput): ThreadPlan {
@@ -74,11 +88,14 @@ async function planRepeat(
 ): Promise<ThreadPlan> {
   const later = await memory.storage.conversations.getMessages(ref.id, { afterSeq: anchor.seq });
   const { messages, summary } = await loadHistory(turn, memory, ref, sent, anchor.seq);
-  const plan = { earlier: [...messages, sent], added: [sent], summary, reply: newReply(), removed: [] };
+  const plan = { earlier: [...messages, sent], added: [sent], summary, reply: newReplyTo(sent), removed: [] };
   if (turn.options.regenerate || contentOf(sent) !== contentOf(anchor.message))
     return { ...plan, removed: later.map(idOf) };
-  const answer = later[0]?.message;
-  return answer?.role === "assistant" ? { ...plan, added: [], reply: answer, resent: true } : plan;
+  const answer = findReplyTo(
+    sent,
+    later.map((stored) => stored.message),
+  );
+  return answer ? { ...plan, added: [], reply: answer, resent: true } : plan;
 }
 
 /** The store's copy of a reply always wins over the client's, so a client cannot rewrite what the agent said. */
@@ -111,7 +128,7 @@ export async function planStored(
     );
   }
   const question = added.findLast((message) => message.role === "user");
-  const { messages, summary, first } = await loadHistory(
+  const { messages, summary, first, unseen } = await loadHistory(
     turn,
     memory,
     ref,
@@ -119,10 +136,15 @@ export async function planStored(
     cut === undefined ? undefined : cut + 1,
   );
   const all = [...messages, ...added];
-  const last = all.at(-1);
-  // With nothing new to say, the input only answers calls of the latest reply, or repeats such an answer.
-  if (added.length === 0 && last?.role === "assistant") {
-    return { earlier: all.slice(0, -1), reply: last, added, removed, summary, resent: !last.parts.some(isOpenCall) };
-  }
-  return { ...splitReply(all), added, removed, summary, first };
+  // With nothing new to say, the input only answers calls of a reply, or asks for the rest of one.
+  const reply =
+    added.length > 0
+      ? undefined
+      : (all.findLast((message) => awaits(message, input.answers)) ??
+        all.findLast(({ id }) => id === sent?.id) ??
+        all.at(-1));
+  if (reply?.role !== "assistant") return { ...splitReply(all), added, removed, summary, first, unseen };
+  const resent = !reply.parts.some(isOpenCall);
+  const held = resent && sent?.role === "assistant" ? sent : undefined;
+  return { earlier: all.slice(0, all.indexOf(reply)), reply, added, removed, summary, resent, held };
 }

@@ -1,9 +1,13 @@
-import { DefaultGeneratedFile, getToolName, isToolUIPart, type UIMessage } from "ai";
+import { type ContentPart, DefaultGeneratedFile, getToolName, isToolUIPart, type ToolSet, type UIMessage } from "ai";
 import { toStepMarks } from "../stream/step-marks.ts";
 import type { AgentStreamPart } from "../stream/stream-part.ts";
 import type { Turn } from "../turn/turn.ts";
+import { isOpenCall } from "./close-open-calls.ts";
 import type { ToolPart } from "./reply-parts.ts";
-import { lastStep, lastStepText, type MessagePart } from "./text-of.ts";
+import type { MessagePart } from "./text-of.ts";
+import type { Thread } from "./thread.ts";
+
+const OUTCOMES = new Set(["tool-result", "tool-error", "tool-output-denied"]);
 
 function replayCall(part: ToolPart): AgentStreamPart[] {
   const { toolCallId, input, providerExecuted, approval } = part;
@@ -58,15 +62,51 @@ function replayPart(part: MessagePart, id: string): AgentStreamPart[] {
   }
 }
 
-/** Streams a stored reply again. Returns its text if it was a finished answer, and `undefined` if it is to be continued. */
-export function replayReply(turn: Turn, reply: UIMessage): string | undefined {
-  if (reply.parts.length === 0) return undefined;
-  const { start, finish } = toStepMarks();
-  for (const [index, part] of reply.parts.entries()) {
-    if (part.type === "step-start" && index > 0) turn.emit(finish);
-    if (part.type === "step-start" || index === 0) turn.emit(start);
-    for (const replayed of replayPart(part, `${reply.id}-${index}`)) turn.emit(replayed);
+/** What the caller lacks of a part, given the parts that it holds. Each of those stands for one stored part at most. */
+function missingOf(part: MessagePart, id: string, held: MessagePart[]): AgentStreamPart[] {
+  const index = held.findIndex((copy) => isCopyOf(copy, part));
+  const [copy] = index < 0 ? [] : held.splice(index, 1);
+  if (!copy) return replayPart(part, id);
+  if (isOpenCall(copy)) return replayPart(part, id).filter(({ type }) => OUTCOMES.has(type));
+  const rest = "text" in part && "text" in copy ? part.text.slice(copy.text.length) : "";
+  return rest && "text" in part ? replayPart({ ...part, text: rest }, id) : [];
+}
+
+function isCopyOf(copy: MessagePart, part: MessagePart): boolean {
+  if (isToolUIPart(copy)) return isToolUIPart(part) && part.toolCallId === copy.toolCallId;
+  if (copy.type !== part.type) return false;
+  if ("text" in copy && "text" in part) return part.text.startsWith(copy.text);
+  return ["url", "sourceId"].every((field) => Reflect.get(copy, field) === Reflect.get(part, field));
+}
+
+function stepsOf({ parts }: UIMessage): MessagePart[][] {
+  const steps: MessagePart[][] = [];
+  for (const part of parts) {
+    if (part.type === "step-start" || steps.length === 0) steps.push([]);
+    if (part.type !== "step-start") steps.at(-1)?.push(part);
   }
-  turn.emit(finish);
-  return lastStep(reply).some((part) => isToolUIPart(part) && !part.providerExecuted) ? undefined : lastStepText(reply);
+  return steps;
+}
+
+/** Streams a stored reply again. A chat client adds what it gets to its own copy, so that copy's parts are left out. */
+export function replayReply(turn: Turn, { reply, held }: Thread): void {
+  const { start, finish } = toStepMarks();
+  const copies = held?.parts.filter((part) => part.type !== "step-start") ?? [];
+  for (const [number, step] of stepsOf(reply).entries()) {
+    const count = copies.length;
+    const missing = step.flatMap((part, index) => missingOf(part, `${reply.id}-${number}-${index}`, copies));
+    for (const part of copies.length === count ? [start, ...missing, finish] : missing) turn.emit(part);
+  }
+}
+
+function contentOf(part: MessagePart): ContentPart<ToolSet>[] {
+  if (part.type === "text" || part.type === "reasoning") return [{ type: part.type, text: part.text }];
+  return replayPart(part, "").filter(({ type }) => type !== "tool-output-denied") as ContentPart<ToolSet>[];
+}
+
+/** The content of each step of a stored reply, or `undefined` if the reply is to be continued. */
+export function finishedSteps({ reply, wasStopped }: Thread): ContentPart<ToolSet>[][] | undefined {
+  const steps = stepsOf(reply);
+  const isAnswer = steps.at(-1)?.every((part) => !isToolUIPart(part) || part.providerExecuted);
+  return isAnswer || wasStopped ? steps.map((step) => step.flatMap(contentOf)) : undefined;
 }

@@ -1,7 +1,7 @@
 import { getToolName, isToolUIPart, type UIMessage } from "ai";
 import type { ToolBox } from "../tools/tool-box.ts";
 import type { Turn } from "../turn/turn.ts";
-import { closeCall, closeOpenCalls } from "./close-open-calls.ts";
+import { closeCall, closeOpenCalls, isOpenCall } from "./close-open-calls.ts";
 import type { Answers } from "./read-input.ts";
 import { withState } from "./reply-parts.ts";
 import type { Thread } from "./thread.ts";
@@ -24,24 +24,26 @@ export function withClientResults(message: UIMessage, answers: Answers, tools: T
 }
 
 /**
- * The user has moved on, so the previous reply's calls that still wait are closed. `settled` is that reply if it has
- * changed, and `withdraw` takes its approvals back.
+ * The user has moved on, so the calls of earlier replies that still wait are closed. `settled` has the replies that
+ * changed, and `withdraw` takes their approvals back.
  */
 export function settleEarlierCalls(
   turn: Turn,
   thread: Thread,
+  unseen: UIMessage[],
   answers: Answers,
   tools: ToolBox,
-): { settled?: UIMessage; withdraw(): Promise<void> } {
-  const index = thread.earlier.findLastIndex(
-    (message) => message.role === "assistant" && message.parts.some(isToolUIPart),
-  );
-  const message = thread.earlier[index];
-  const settled = message && closeOpenCalls(withClientResults(message, answers, tools));
-  if (!settled || settled === message) return { withdraw: async () => {} };
-  thread.earlier[index] = settled;
+): { settled: UIMessage[]; withdraw(): Promise<void> } {
+  const isContinued = thread.reply.parts.length > 0;
+  const waiting = isContinued ? [] : [...unseen, ...thread.earlier].filter(({ parts }) => parts.some(isOpenCall));
+  const settled = waiting.map((message) => {
+    const closed = closeOpenCalls(withClientResults(message, answers, tools));
+    const index = thread.earlier.indexOf(message);
+    if (index >= 0) thread.earlier[index] = closed;
+    return closed;
+  });
   const withdraw = async () => {
-    for (const part of turn.settings.readOnly ? [] : settled.parts.filter(isToolUIPart)) {
+    for (const part of turn.settings.readOnly ? [] : settled.flatMap(({ parts }) => parts.filter(isToolUIPart))) {
       const entry = part.approval && (await thread.approvals.get(part.approval.id));
       if (entry && entry.userId === turn.context.userId) await thread.approvals.take(entry.approvalId);
     }

@@ -61,6 +61,10 @@ export async function summarizedHistory(
     maxOutputTokens,
     instructions: systemPrompt,
     text: material.filter(Boolean).join("\n\n"),
+  }).catch((error) => {
+    turn.signal.throwIfAborted();
+    turn.context.logger.warn("The conversation could not be summarized, so the prompt has it whole.", { error });
+    return "";
   });
   if (text === "") return { summary: known?.text, stored };
   if (!turn.settings.readOnly) {

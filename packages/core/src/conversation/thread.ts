@@ -8,11 +8,11 @@ import type { Memory } from "../memory/memory.ts";
 import type { ConversationRef } from "../storage/conversation-store.ts";
 import type { ToolBox } from "../tools/tool-box.ts";
 import type { Turn } from "../turn/turn.ts";
-import { type Interruption, markInterrupted, reopen } from "./interruption.ts";
 import { nameConversation } from "./name-conversation.ts";
 import type { ThreadPlan } from "./plan-thread.ts";
+import { type ReplyMarks, reopen, withMarks } from "./reply-marks.ts";
 import { addToReply } from "./reply-parts.ts";
-import { lastStep, textOf } from "./text-of.ts";
+import { lastStep, metadataOf, textOf } from "./text-of.ts";
 
 interface Place {
   memory: Memory;
@@ -23,6 +23,10 @@ interface Place {
 export class Thread {
   readonly earlier: UIMessage[];
   readonly resent: boolean;
+  /** The caller's copy of the reply, if it sent one. */
+  readonly held?: UIMessage;
+  /** A stop condition ended the stored reply. A caller that holds it and sends it back asks for more. */
+  readonly wasStopped: boolean;
   readonly approvals: ApprovalBook;
   reply: UIMessage;
   /** The caller's system messages. They join this prompt and are not stored. */
@@ -31,7 +35,7 @@ export class Thread {
   notes: string[] = [];
   answered: AnsweredApproval[] = [];
   /** Whether this turn has added to the reply. */
-  changed = false;
+  changed: boolean;
   readonly #turn: Turn;
   readonly #plan: ThreadPlan;
   readonly #place?: Place;
@@ -49,6 +53,11 @@ export class Thread {
     this.earlier = [...plan.earlier];
     this.reply = reopen(plan.reply);
     this.resent = plan.resent ?? false;
+    this.held = plan.held;
+    const { stopped, failed, aborted } = metadataOf(plan.reply);
+    this.wasStopped = this.resent && !plan.held && stopped === true;
+    // Its steps are all there, and what follows them, such as `onAfterGeneration`, is still to do.
+    this.changed = this.wasStopped && Boolean(failed || aborted);
     this.approvals = turn.options.delegation?.approvals ?? storedApprovals(turn.setup);
   }
 
@@ -91,12 +100,12 @@ export class Thread {
   }
 
   /** Also proves that the conversation is the caller's, as the store refuses another user's. */
-  async saveInput(settled?: UIMessage): Promise<void> {
+  async saveInput(settled: UIMessage[]): Promise<void> {
     if (!this.#place) return;
     const { memory, ref } = this.#place;
     const { added, removed } = this.#plan;
-    const messages = added.map((message) => (message.id === settled?.id ? settled : message));
-    if (settled && !messages.includes(settled)) messages.unshift(settled);
+    const fresh = added.map((message) => settled.find(({ id }) => id === message.id) ?? message);
+    const messages = [...settled.filter((message) => !fresh.includes(message)), ...fresh];
     if (removed.length > 0) await memory.deleteMessages(removed, ref.userId, ref.id);
     if (messages.length > 0) await this.#save(messages);
   }
@@ -123,7 +132,7 @@ export class Thread {
     if (gate || this.#finished) return;
     // A durable call has its journal, and another worker may by now have written a later state of this reply.
     if (options.journal) return;
-    const marks: Interruption = aborted ? { aborted } : { failed: true };
+    const marks: ReplyMarks = aborted ? { aborted } : { failed: true };
     if (aborted && this.#addCutOff && !setup.options.conversationPersistence?.discardAborted) {
       this.#addCutOff();
       marks.partial = true;
@@ -131,7 +140,8 @@ export class Thread {
     const suspects = aborted
       ? []
       : this.#plan.added.filter((message) => message.parts.some((part) => part.type === "file"));
-    const messages = (this.changed ? [this.reply] : suspects).map((message) => markInterrupted(message, marks));
+    const written = this.changed && this.reply.parts.length > 0;
+    const messages = (written ? [this.reply] : suspects).map((message) => withMarks(message, marks));
     if (messages.length === 0) return;
     await this.#save(messages).catch((error) => {
       if (!KeelsonError.is(error, "CONVERSATION_NOT_FOUND"))

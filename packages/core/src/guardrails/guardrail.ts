@@ -2,6 +2,7 @@ import type { LanguageModelUsage, TextStreamPart, ToolSet } from "ai";
 import type { Awaitable, Optional } from "../async/awaitable.ts";
 import { KeelsonError } from "../errors/keelson-error.ts";
 import type { GuardedInput, GuardScope } from "./guard-scope.ts";
+import { sides } from "./sides.ts";
 
 export type GuardrailSeverity = "info" | "warning" | "critical";
 export type GuardrailAction = "allow" | "modify" | "block";
@@ -84,6 +85,7 @@ export function createInputGuardrail<T = GuardedInput>(
 ): InputGuardrailDefinition<T> {
   if (typeof definition.handler !== "function")
     throw new KeelsonError("OPTION_INVALID", "An input guardrail needs a handler function.");
+  sides.set(definition, "input");
   return definition;
 }
 
@@ -92,5 +94,6 @@ export function createOutputGuardrail<T = unknown>(
 ): OutputGuardrailDefinition<T> {
   if (typeof (definition.handler ?? definition.streamHandler) !== "function")
     throw new KeelsonError("OPTION_INVALID", "An output guardrail needs a handler or a streamHandler function.");
+  sides.set(definition, "output");
   return definition;
 }

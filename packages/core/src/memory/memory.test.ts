@@ -179,3 +179,11 @@ describe("conversations", () => {
     expect(await stored()).toHaveLength(2);
   });
 });
+
+it("answers from the whole history, with a warning, if it cannot be summarized", async () => {
+  const model = scriptedModel(() => ({ error: new Error("Down.") }));
+  const fixture = setUp("Noted.", { summarization: { triggerTokens: 1, keepMessages: 2, model } });
+  await tell(fixture.agent, "a", "b", "c");
+  expect(outline(fixture.model.calls[2].prompt)).toHaveLength(5);
+  expect(fixture.logs.map(({ message }) => message)).toEqual([expect.stringContaining("could not be summarized")]);
+});

@@ -63,6 +63,8 @@ export class Memory {
       generateTitle,
       retention,
     } = options;
+    if ("conversations" in options)
+      throw new KeelsonError("OPTION_INVALID", "Memory takes its adapter by name: new Memory({ storage }).");
     if (!storage.conversations)
       throw new KeelsonError(
         "OPTION_INVALID",

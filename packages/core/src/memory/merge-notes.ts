@@ -4,21 +4,28 @@ function isFields(value: unknown): value is Record<string, unknown> {
 
 /**
  * Merges an update into structured working memory. Objects merge, lists gain what they lack, and other values are
- * replaced. Models send `null` and `[]` for "unchanged", so those erase nothing.
+ * replaced. Models send `null` and `[]` for "unchanged", so those erase nothing: a `null` fills only a
+ * field that has no value.
  */
 export function mergeNotes(current: unknown, update: unknown): unknown {
-  if (update === null || update === undefined) return current;
+  if (update === null) return current ?? null;
   if (Array.isArray(update)) {
-    const items = [...(Array.isArray(current) ? current : []), ...update];
-    return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
+    const known = Array.isArray(current) ? current : [];
+    const seen = new Set(known.map((item) => JSON.stringify(item)));
+    const isNew = (item: unknown) => seen.size < seen.add(JSON.stringify(item)).size;
+    return [...known, ...update.filter(isNew)];
   }
   if (!isFields(update)) return update;
   const merged = new Map(Object.entries(isFields(current) ? current : {}));
-  for (const [key, value] of Object.entries(update)) {
-    const next = mergeNotes(merged.get(key), value);
-    if (next !== undefined) merged.set(key, next);
-  }
+  for (const [key, value] of Object.entries(update)) merged.set(key, mergeNotes(merged.get(key), value));
   return Object.fromEntries(merged);
+}
+
+/** Removes the `null` fields whose dotted paths `keeps` does not accept. */
+export function withoutNulls(notes: unknown, keeps: (path: string) => boolean, prefix = ""): unknown {
+  if (!isFields(notes)) return notes;
+  const entries = Object.entries(notes).filter(([key, value]) => value !== null || keeps(prefix + key));
+  return Object.fromEntries(entries.map(([key, value]) => [key, withoutNulls(value, keeps, `${prefix}${key}.`)]));
 }
 
 /** Removes the field at a dotted path, such as `profile.name`. */

@@ -124,3 +124,22 @@ it("leaves the cached prefix of the prompt as it was when it changes", async () 
     expect.stringContaining("likes tea"),
   ]);
 });
+
+it.each(["append", "replace"])("keeps a null in %s mode only where the schema needs the field", async (mode) => {
+  const memory = memoryWith({ schema: z.object({ city: z.string().nullable(), diet: z.string().optional() }) });
+  await memory.updateWorkingMemory({ ...chat, content: { city: null, diet: null }, options: { mode } });
+  expect(await read(memory)).toEqual({ city: null });
+});
+
+it("keeps the repeats in a list that was replaced, also through a later append", async () => {
+  const memory = memoryWith({ schema: z.object({ rolls: z.array(z.number()) }) });
+  await memory.updateWorkingMemory({ ...chat, content: { rolls: [3, 3, 5] }, options: { mode: "replace" } });
+  await memory.updateWorkingMemory({ ...chat, content: { rolls: [5, 6, 6] } });
+  expect(await read(memory)).toEqual({ rolls: [3, 3, 5, 6] });
+});
+
+it("refuses to clear the notes of a conversation without its owner", async () => {
+  const memory = memoryWith({});
+  await memory.createConversation({ id: "c1", userId: "ada" });
+  await expect(memory.clearWorkingMemory({ conversationId: "c1" })).rejects.toThrow("CONVERSATION_NOT_FOUND");
+});

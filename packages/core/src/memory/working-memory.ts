@@ -1,13 +1,14 @@
 import { toJsonText } from "../codec/to-json-value.ts";
 import { checkChoice } from "../errors/check-choice.ts";
 import { KeelsonError } from "../errors/keelson-error.ts";
-import { validate } from "../schema/validate.ts";
+import { findIssues, validate } from "../schema/validate.ts";
 import { conversationNotFound } from "../storage/adapter-kit.ts";
+import type { Conversation } from "../storage/conversation-store.ts";
 import type { StorageAdapter } from "../storage/storage-adapter.ts";
 import { updateRecord } from "../storage/update-record.ts";
 import { ANONYMOUS, CONVERSATION_NOTES, USER_NOTES } from "./collections.ts";
 import type { WorkingMemoryOptions } from "./memory-options.ts";
-import { mergeNotes, withoutField } from "./merge-notes.ts";
+import { mergeNotes, withoutField, withoutNulls } from "./merge-notes.ts";
 
 export interface WorkingMemoryPlace {
   conversationId?: string;
@@ -60,8 +61,7 @@ export class WorkingMemory {
   async update(update: WorkingMemoryUpdate): Promise<void> {
     const { collection, id, owner } = this.#locate(update);
     checkChoice("mode", update.options?.mode, ["append", "replace"]);
-    const conversation = collection === USER_NOTES ? undefined : await this.#storage.conversations.get(id);
-    if (conversation && conversation.userId !== owner) throw conversationNotFound(id);
+    const conversation = await this.#conversationOf(collection, id, owner);
     await updateRecord<string>(this.#storage.records, collection, id, async (stored) => {
       // Notes that someone left under this id before the conversation existed do not belong to its owner.
       const current = stored?.owner === owner ? stored.value : undefined;
@@ -77,8 +77,16 @@ export class WorkingMemory {
   }
 
   async clear(place: WorkingMemoryPlace): Promise<void> {
-    const { collection, id } = this.#locate(place);
+    const { collection, id, owner } = this.#locate(place);
+    await this.#conversationOf(collection, id, owner);
     if ((await this.get(place)) !== null) await this.#storage.records.delete(collection, id);
+  }
+
+  /** Rejects if the notes are those of another user's conversation. */
+  async #conversationOf(collection: string, id: string, owner: string): Promise<Conversation | undefined> {
+    const conversation = collection === USER_NOTES ? undefined : await this.#storage.conversations.get(id);
+    if (conversation && conversation.userId !== owner) throw conversationNotFound(id);
+    return conversation;
   }
 
   async #merge(current: string | undefined, { content, options }: WorkingMemoryUpdate): Promise<string> {
@@ -93,9 +101,16 @@ export class WorkingMemory {
         "WORKING_MEMORY_INVALID",
         "This working memory has a schema, so its content must be JSON.",
       );
-    const merged = mergeNotes((options?.remove ?? []).reduce(withoutField, known), update) ?? {};
-    if (schema) await validate(schema, merged, "WORKING_MEMORY_INVALID", "The working memory would not fit its schema");
-    return JSON.stringify(merged);
+    const rest = (options?.remove ?? []).reduce(withoutField, known);
+    const merged = (options?.mode === "replace" ? update : mergeNotes(rest, update)) ?? {};
+    const lean = withoutNulls(merged, () => false);
+    if (!schema) return JSON.stringify(lean);
+    // A `null` stays where the schema cannot do without the field.
+    const missed = new Set((await findIssues(schema, lean)).map(({ field }) => field));
+    const notes = withoutNulls(merged, (path) => missed.has(path));
+    if (missed.size > 0)
+      await validate(schema, notes, "WORKING_MEMORY_INVALID", "The working memory would not fit its schema");
+    return JSON.stringify(notes);
   }
 
   #locate(place: WorkingMemoryPlace): { collection: string; id: string; owner: string } {

@@ -45,6 +45,8 @@ export async function streamOnce(
   const stopListening = onAbort(signal, cancel);
   let begun = false;
   let finished = false;
+  /** A text that has only been opened shows nothing, so the call can still be made again. */
+  let opened: ProviderPart | undefined;
   try {
     const { stream, response } = await abortable(model.doStream(call), signal);
     noteResponse(answer, response);
@@ -62,10 +64,12 @@ export async function streamOnce(
           providerMetadata: part.providerMetadata,
         });
         finished = true;
-      } else if (begun || (part.type !== "raw" && part.type !== "ping")) {
+      } else if (!begun && !opened && part.type === "text-start") opened = part;
+      else if (begun || (part.type !== "raw" && part.type !== "ping")) {
         if (!begun) {
           begun = true;
           await receiver.begin(answer);
+          if (opened) await receiver.accept(opened);
         }
         const pending = receiver.accept(part);
         if (pending) await pending;

@@ -29,6 +29,10 @@ function toFieldIssue({ path = [], message }: SchemaIssue): FieldIssue {
   return { field: path.map((step) => String(typeof step === "object" ? step.key : step)).join("."), message };
 }
 
+export async function findIssues(schema: Schema, value: unknown): Promise<FieldIssue[]> {
+  return (await schema["~standard"].validate(value)).issues?.map(toFieldIssue) ?? [];
+}
+
 /** Resolves to the schema's output, or rejects with a `ValidationError` that has the given code. */
 export async function validate<T>(schema: Schema<T>, value: unknown, code: string, subject: string): Promise<T> {
   const outcome = await schema["~standard"].validate(value);

@@ -53,12 +53,12 @@ export class TextStream<Output = string, Partial = string> {
 
   /** The agent's own text. It throws the cause of a failure, and simply ends after an abort. */
   get textStream(): IterableStream<string> {
-    return toStream(readLog(this.#source.log, pickText));
+    return this.read(pickText);
   }
 
   /** Every part. The last of the agent's own is `finish`, `error` or `abort`. */
   get fullStream(): IterableStream<AgentStreamPart> {
-    return toStream(readLog(this.#source.log, (part) => part));
+    return this.read((part) => part);
   }
 
   get partialOutputStream(): IterableStream<Partial> {
@@ -136,12 +136,28 @@ export class TextStream<Output = string, Partial = string> {
     return handled(pipeTextStreamToResponse({ ...init, response, stream: this.textStream }));
   }
 
+  /** @internal */
+  protected read<T>(pick: (part: AgentStreamPart) => T | undefined): IterableStream<T> {
+    return toStream(readLog(this.#source.log, pick));
+  }
+
   #field<Name extends keyof AgentResult>(name: Name): Promise<AgentResult<Output>[Name]> {
     return handled(this.result.then((result) => result[name]));
   }
 }
 
 export class ObjectStream<T> extends TextStream<T, DeepPartial<T>> {
+  /** The object's JSON. What the model says on its way to a tool is only in `fullStream`. */
+  override get textStream(): IterableStream<string> {
+    let isJson: boolean | undefined;
+    return this.read((part) => {
+      if (part.type === "start-step" && part.subAgentId === undefined) isJson = undefined;
+      const text = pickText(part);
+      if (text?.trim()) isJson ??= text.trimStart().startsWith("{");
+      return isJson ? text : undefined;
+    });
+  }
+
   get object(): Promise<T> {
     return this.output;
   }

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { z } from "zod";
 import { adder, assertWhole, callAdd, chat, outline, setUp } from "../agent/agent.fixture.ts";
 
 describe("a stream", () => {
@@ -154,4 +155,10 @@ describe("an abort", () => {
     });
     expect([model.calls, await stored()]).toEqual([[], []]);
   });
+});
+
+it("gives only the JSON as an object's text, whatever the model said before its tool", async () => {
+  const { agent } = setUp([{ text: "Let me see.", ...callAdd() }, ' {"sum": 3}'], { tools: [adder()] });
+  const stream = await agent.streamObject("Go", z.object({ sum: z.number() }));
+  expect(await stream.toTextStreamResponse().json()).toEqual({ sum: 3 });
 });

@@ -4,6 +4,7 @@ import { messageOf } from "../errors/message-of.ts";
 import { UsageMeter } from "../model/usage.ts";
 import { HeldSpan } from "../telemetry/held-span.ts";
 import { failSpan, inSpan } from "../telemetry/in-span.ts";
+import { ToolDeniedError } from "../tools/tool-denied-error.ts";
 import type { ToolRun } from "../tools/tool-run.ts";
 import { hooksFor } from "../turn/hooks.ts";
 import { forwardTo } from "./forward-parts.ts";
@@ -80,8 +81,10 @@ export async function handOff(team: Team, name: string, run: ToolRun, task: SubA
       end = await runMember(run, member, task, held);
     } catch (error) {
       turn.signal.throwIfAborted();
-      run.fatal ||= team.config.throwOnStreamError;
-      if (team.config.throwOnStreamError) throw error;
+      if (team.config.throwOnStreamError || error instanceof ToolDeniedError) {
+        run.fatal = true;
+        throw error;
+      }
       failSpan(span, error);
       return failed(team, name, messageOf(error));
     }

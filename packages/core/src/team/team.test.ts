@@ -2,7 +2,7 @@ import { getEventListeners } from "node:events";
 import { describe, expect, it, vi } from "vitest";
 import { z } from "zod";
 import { adder, answer, callAdd, chat, outline, setUp, systemOf } from "../agent/agent.fixture.ts";
-import { createSubagent, Memory } from "../index.ts";
+import { createSubagent, Memory, ToolDeniedError } from "../index.ts";
 
 const delegate = (targetAgents, extra) => ({
   toolCalls: [{ name: "delegate_task", input: { task: "Do it.", targetAgents, ...extra } }],
@@ -263,4 +263,10 @@ it("offers an agent as a tool, with its usage and its approvals", async () => {
     30,
     30,
   ]);
+});
+
+it("ends the supervisor's call when a member's tool is denied", async () => {
+  const denial = new ToolDeniedError({ toolName: "add", message: "No.", code: "TOOL_FORBIDDEN", httpStatus: 403 });
+  const { agent } = lead([member("A", adding, { tools: [adder({ execute: () => Promise.reject(denial) })] })]);
+  await expect(agent.generateText("Go")).rejects.toBe(denial);
 });

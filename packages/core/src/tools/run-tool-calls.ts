@@ -11,7 +11,7 @@ import type { Turn } from "../turn/turn.ts";
 import { runTool, type ToolOutcome } from "./run-tool.ts";
 import type { Tool } from "./tool.ts";
 import type { ToolBox } from "./tool-box.ts";
-import { createToolRun, type ToolCall, type ToolResume } from "./tool-run.ts";
+import { createToolRun, type ToolCall, type ToolResume, type ToolRun } from "./tool-run.ts";
 
 export interface ToolBatch {
   turn: Turn;
@@ -35,6 +35,8 @@ export interface BatchResult {
   bail?: string;
   /** What must end the turn, once the finished results are in the reply. */
   failure?: { error: unknown };
+  /** The jobs that the failure kept from starting. */
+  unstarted: ToolJob[];
 }
 
 /** Runs a call until it has a result or has to wait. A durable call gets its answers from the journal, round by round. */
@@ -44,6 +46,7 @@ async function runToEnd(
   job: ToolJob,
   index: number,
   show: (part: WholePart) => void,
+  runs: ToolRun[],
 ): Promise<ToolOutcome> {
   const { turn, thread } = batch;
   const { call } = job;
@@ -51,6 +54,7 @@ async function runToEnd(
   for (let round = 0, resume = job.resume; ; round++) {
     const key = `${batch.key}/${index}/${round}`;
     const run = createToolRun({ turn, tool, call, key }, batch.messages, resume);
+    runs[index] = run;
     const outcome = await journaled(turn, key, async () => {
       const fresh = await runTool(run);
       return journal && fresh.kind === "result" ? { ...fresh, output: toStorable(fresh.output) } : fresh;
@@ -73,9 +77,10 @@ async function runToEnd(
 export async function runToolCalls(batch: ToolBatch, jobs: ToolJob[]): Promise<BatchResult> {
   const { turn } = batch;
   // An ordinary object would make the engine record a new shape for every call id.
-  const result: BatchResult = { parts: [], durations: Object.create(null) };
+  const result: BatchResult = { parts: [], durations: Object.create(null), unstarted: [] };
   if (jobs.length === 0) return result;
   const partsByJob = jobs.map((): WholePart[] => []);
+  const runs: ToolRun[] = [];
   const running = jobs.map(async (job, index) => {
     const tool = batch.tools.tools.get(job.call.toolName);
     if (!tool?.execute) return;
@@ -90,7 +95,7 @@ export async function runToolCalls(batch: ToolBatch, jobs: ToolJob[]): Promise<B
     };
     const startedAt = performance.now();
     try {
-      const outcome = await runToEnd(batch, tool, job, index, show);
+      const outcome = await runToEnd(batch, tool, job, index, show, runs);
       const { toolCallId, toolName, input, dynamic = false, providerMetadata, toolMetadata } = job.call;
       const about = {
         toolCallId,
@@ -115,5 +120,6 @@ export async function runToolCalls(batch: ToolBatch, jobs: ToolJob[]): Promise<B
   } catch (error) {
     result.failure = { error };
   }
-  return { ...result, parts: partsByJob.flat() };
+  const unstarted = jobs.filter((_, index) => runs[index] && !runs[index].admitted && partsByJob[index]?.length === 0);
+  return { ...result, parts: partsByJob.flat(), unstarted };
 }

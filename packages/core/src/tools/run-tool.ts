@@ -78,7 +78,6 @@ export function runTool(run: ToolRun): Promise<ToolOutcome> {
   if (decision?.approved === false && !run.options.toolContext.resumed)
     return Promise.resolve({ kind: "denied", decision });
   return inToolSpan(run, async (span): Promise<ToolOutcome> => {
-    let admitted = false;
     try {
       if (await needsApproval(run)) return { kind: "waiting", started: false };
       await turn.setup.rateLimiter?.acquire(`tool:${tool.name}`, {
@@ -86,8 +85,8 @@ export function runTool(run: ToolRun): Promise<ToolOutcome> {
         signal: turn.signal,
         logger: turn.context.logger,
       });
-      admitted = true;
       turn.signal.throwIfAborted();
+      run.admitted = true;
       const output = await executeWithHooks(run);
       checkReadable(tool.name, output);
       return { kind: "result", output, usage: run.usage?.total, bail: run.bail };
@@ -95,7 +94,7 @@ export function runTool(run: ToolRun): Promise<ToolOutcome> {
       const usage = run.usage?.total;
       if (error instanceof ToolPause) return { kind: "waiting", started: true, ...error.request, usage };
       turn.signal.throwIfAborted();
-      if (error instanceof ToolDeniedError || run.fatal || (!admitted && error instanceof RateLimitExceededError))
+      if (error instanceof ToolDeniedError || run.fatal || (!run.admitted && error instanceof RateLimitExceededError))
         throw error;
       failSpan(span, error);
       turn.context.logger.debug("A tool failed.", { toolName: tool.name, error });

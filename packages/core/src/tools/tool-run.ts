@@ -32,6 +32,8 @@ export interface ToolRun {
   key: string;
   options: ToolExecuteOptions;
   decision?: ApprovalDecision;
+  /** Set once approval and rate limit have let it through. Until then it has had no effect. */
+  admitted?: boolean;
   /** What the agents that this tool called have used. */
   usage?: UsageMeter;
   /** Set to end the turn with this text and no further model call. */

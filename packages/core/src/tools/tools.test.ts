@@ -149,3 +149,21 @@ it("calls one tool directly, under its validation, hooks and approval rule", asy
   await expect(agent.callTool("constructor", {})).rejects.toThrow("Its tools: add");
   expect(onToolStart).toHaveBeenCalledOnce();
 });
+
+it("tells the model of a toModelOutput that throws, in that turn and the next", async () => {
+  const { agent, model } = setUp([callAdd(), "One.", "Two."], {
+    tools: [adder({ toModelOutput: ({ output }) => output.no.such })],
+  });
+  for (const text of ["Go", "Again"]) await agent.generateText(text, chat);
+  for (const { prompt } of model.calls.slice(1))
+    expect(outline(prompt)[2]).toContain("ran, but its toModelOutput failed");
+});
+
+it("records that a call which a rate limit refused did not run", async () => {
+  const { agent, stored } = setUp(() => callAdd(), {
+    tools: [adder()],
+    rateLimits: { tools: { add: { maxRequests: 1, windowMs: 3_600_000, strategy: "sliding_window" } } },
+  });
+  await expect(agent.generateText("Go", chat)).rejects.toMatchObject({ code: "RATE_LIMIT_EXCEEDED" });
+  expect((await stored())[1].parts.at(-1).errorText).toMatch(/^Not run: RATE_LIMIT_EXCEEDED/);
+});

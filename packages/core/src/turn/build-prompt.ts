@@ -3,6 +3,7 @@ import { resolveDynamic } from "../agent/dynamic.ts";
 import { textOf } from "../conversation/text-of.ts";
 import type { Thread } from "../conversation/thread.ts";
 import { toModelMessages } from "../conversation/to-model-messages.ts";
+import { KeelsonError } from "../errors/keelson-error.ts";
 import { describeWorkingMemory, workingMemoryInstructions } from "../memory/working-memory-tools.ts";
 import { retrieveFor } from "../retriever/base-retriever.ts";
 import type { ToolBox } from "../tools/tool-box.ts";
@@ -22,6 +23,11 @@ async function fixedInstructions(turn: Turn, tools: ToolBox): Promise<SystemMode
   const { options, team, memory } = turn.setup;
   const given =
     team.systemMessage ?? (await resolveDynamic(options.instructions ?? options.description ?? "", turn.dynamic));
+  if (given === undefined || given === null)
+    throw new KeelsonError(
+      "OPTION_INVALID",
+      `The instructions of agent "${turn.agent.id}" returned ${given}, not text.`,
+    );
   const additions = [
     ...tools.toolkits.map((toolkit) => toolkit.addInstructions && toolkit.instructions),
     team.briefing(),

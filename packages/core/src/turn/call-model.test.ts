@@ -107,3 +107,12 @@ describe("fallback", () => {
     expect(backup.calls).toEqual([]);
   });
 });
+
+it("falls back from a stream that fails after opening a text, as nothing was shown", async () => {
+  const parts = [
+    { type: "text-start", id: "t" },
+    { type: "error", error: new Error("Overloaded.") },
+  ];
+  const { agent } = setUp([], { model: [{ model: scriptedModel([{ parts }]) }, { model: scriptedModel("Backup.") }] });
+  expect(await (await agent.streamText("Go")).text).toBe("Backup.");
+});

@@ -1,4 +1,5 @@
 import type { AgentResult, Step, StoppedBy } from "../agent/agent-result.ts";
+import { withMarks, withoutLastStep } from "../conversation/reply-marks.ts";
 import { lastStepText } from "../conversation/text-of.ts";
 import type { Thread } from "../conversation/thread.ts";
 import { KeelsonError } from "../errors/keelson-error.ts";
@@ -11,9 +12,35 @@ import type { LoopEnd } from "./run-loop.ts";
 import { capReached } from "./run-step.ts";
 import type { Turn } from "./turn.ts";
 
-async function outputOf(turn: Turn, { answer, stoppedBy }: LoopEnd, text: string): Promise<unknown> {
-  if (!wantsStructure(turn)) return text;
-  if (stoppedBy === "model") return answer.reviewed ? answer.reviewed.output : parseOutput(turn, answer, text);
+/**
+ * Passes the reply through `onAfterGeneration`, and reads its output. An answer that fails either is not kept, so
+ * that a retry asks the model again.
+ */
+async function accept(turn: Turn, thread: Thread, end: LoopEnd): Promise<{ text: string; output: unknown }> {
+  const { agent, context } = turn;
+  const { answer, stoppedBy } = end;
+  const given = (end.steps.at(-1) as Step).text;
+  const structured = wantsStructure(turn);
+  let text = given;
+  try {
+    for (const hook of thread.changed ? hooksFor(turn, "onAfterGeneration") : []) {
+      const response = (await hook({ agent, context, response: thread.reply }))?.response ?? thread.reply;
+      thread.reply = { ...response, id: thread.reply.id };
+      text = lastStepText(thread.reply);
+    }
+    if (!structured || stoppedBy !== "model") return { text, output: text };
+    const reviewed = text === given ? answer.reviewed : undefined;
+    return { text, output: reviewed ? reviewed.output : await parseOutput(turn, answer, text) };
+  } catch (error) {
+    if (stoppedBy === "model") thread.reply = withoutLastStep(thread.reply);
+    throw error;
+  } finally {
+    if (stoppedBy === "stop-condition" && !structured) thread.reply = withMarks(thread.reply, { stopped: true });
+  }
+}
+
+/** The output of a call that was to give an object, and stopped before the model did. */
+function missingOutput(turn: Turn, stoppedBy: StoppedBy): undefined {
   if (stoppedBy === "stop-condition") throw capReached(turn);
   // The two object methods promise an object. Supervisors and workflows call them too, and know how to wait.
   if (turn.operation.endsWith("Text") || turn.options.delegation || turn.options.journal) return undefined;
@@ -33,18 +60,13 @@ export async function finishTurn(
   end: LoopEnd,
   asked?: FeedbackOptions,
 ): Promise<AgentResult> {
-  const { agent, context } = turn;
+  const { context } = turn;
   const { steps, stoppedBy } = end;
   const finalStep = steps.at(-1) as Step;
-  let { text } = finalStep;
-  for (const hook of thread.changed ? hooksFor(turn, "onAfterGeneration") : []) {
-    const response = (await hook({ agent, context, response: thread.reply }))?.response ?? thread.reply;
-    thread.reply = { ...response, id: thread.reply.id };
-    text = lastStepText(thread.reply);
-  }
+  const { text, output } = await accept(turn, thread, end);
   const feedback = asked && isComplete(stoppedBy) ? await attachFeedback(turn, thread, asked) : null;
   await thread.saveFinished();
-  context.output = await outputOf(turn, end, text);
+  context.output = stoppedBy === "model" || !wantsStructure(turn) ? output : missingOutput(turn, stoppedBy);
   const all = end.resumed ? [end.resumed, ...steps] : steps;
   const gather = <Item>(pick: (step: Step) => Item[]) => ([] as Item[]).concat(...all.map(pick));
   return {

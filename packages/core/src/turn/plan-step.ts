@@ -3,9 +3,12 @@ import type { Instructions } from "../agent/agent-options.ts";
 import type { Step } from "../agent/agent-result.ts";
 import { resolveDynamic } from "../agent/dynamic.ts";
 import { trimHistory } from "../conversation/trim-history.ts";
+import { KeelsonError } from "../errors/keelson-error.ts";
+import { messageOf } from "../errors/message-of.ts";
 import { type FallbackModel, firstAvailable, toCandidates } from "../model/model-choice.ts";
 import type { ModelRequest } from "../model/prepare-call.ts";
 import { prepareLanguageModelCallOptions, prepareToolChoice, prepareTools } from "../model/sdk-internals.ts";
+import { toJsonSchema } from "../schema/json-schema.ts";
 import type { ToolBox } from "../tools/tool-box.ts";
 import type { Prompt } from "./build-prompt.ts";
 import type { Turn } from "./turn.ts";
@@ -29,6 +32,17 @@ export function stepLimit({ settings, setup, options }: Turn): number {
 
 export async function resolveCandidates(turn: Turn): Promise<FallbackModel[]> {
   return toCandidates(await resolveDynamic(turn.setup.options.model, turn.dynamic));
+}
+
+/** The AI SDK does not say whose parameters it could not describe. */
+async function blameTool({ tools }: ToolBox, error: unknown): Promise<never> {
+  for (const { name, parameters } of tools.values()) {
+    await toJsonSchema(parameters).catch((cause) => {
+      const message = `The parameters of tool "${name}" cannot be shown to a model: ${messageOf(cause)}`;
+      throw new KeelsonError("TOOL_INVALID", message, { cause });
+    });
+  }
+  throw error;
 }
 
 function toSystemMessages(instructions: Instructions): SystemModelMessage[] {
@@ -68,7 +82,7 @@ export function createPlanner(
       messages: settings.maxHistoryTokens ? trimHistory(messages, settings.maxHistoryTokens) : messages,
       settings: {
         ...prepareLanguageModelCallOptions(change ? { ...settings, ...change } : settings),
-        tools: await prepareTools({ tools: active.definitions }),
+        tools: await prepareTools({ tools: active.definitions }).catch((error) => blameTool(active, error)),
         toolChoice: prepareToolChoice({
           toolChoice: mustAnswer ? "none" : (change?.toolChoice ?? settings.toolChoice),
         }),

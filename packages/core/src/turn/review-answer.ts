@@ -26,6 +26,12 @@ export function parseOutput(
   );
 }
 
+/** The text that `parseOutput` reads as `output`. The AI SDK has the model wrap a list or a choice in an object. */
+function writeOutput({ options }: Turn, output: unknown): string {
+  const kind = options.output?.name;
+  return toJsonText(kind === "array" ? { elements: output } : kind === "choice" ? { result: output } : output);
+}
+
 /** Puts `text` in the place of the answer's first text part, and drops the others. */
 function withText(content: AnswerPart[], text: string): AnswerPart[] {
   const first = content.find((part) => part.type === "text");
@@ -55,6 +61,6 @@ export async function reviewAnswer(turn: Turn, answer: ModelAnswer, retryCount: 
   if (!structured) return { kind: "value", value: { ...answer, content: withText(answer.content, String(output)) } };
   return {
     kind: "value",
-    value: { ...answer, content: withText(answer.content, toJsonText(output)), reviewed: { output } },
+    value: { ...answer, content: withText(answer.content, writeOutput(turn, output)), reviewed: { output } },
   };
 }

@@ -2,7 +2,7 @@ import type { ContentPart, ToolSet } from "ai";
 import type { Step, StoppedBy } from "../agent/agent-result.ts";
 import { resumeTools } from "../approvals/resume-tools.ts";
 import { abortable } from "../async/abortable.ts";
-import { replayReply } from "../conversation/replay-reply.ts";
+import { finishedSteps, replayReply } from "../conversation/replay-reply.ts";
 import type { Thread } from "../conversation/thread.ts";
 import { type ModelAnswer, textAnswer } from "../model/provider-types.ts";
 import type { ToolBox } from "../tools/tool-box.ts";
@@ -27,21 +27,31 @@ async function shouldStop(turn: Turn, steps: Step[]): Promise<boolean> {
   return false;
 }
 
+/** The steps of a turn that calls no model, as its reply is finished or still waits. */
+async function withoutModel(
+  turn: Turn,
+  tools: ToolBox,
+  contents: ContentPart<ToolSet>[][],
+  stoppedBy: StoppedBy,
+): Promise<Pick<LoopEnd, "steps" | "answer">> {
+  const called = textAnswer("");
+  called.finishReason.unified = "tool-calls";
+  const answer = stoppedBy === "model" ? textAnswer("") : called;
+  const steps = contents.map((content, number) =>
+    toStepResult(turn, { number, tools, content, answer: number === contents.length - 1 ? answer : called }),
+  );
+  return { steps: await Promise.all(steps), answer };
+}
+
 /** Builds the prompt, then calls the model, runs its tools and stores the step, until something stops it. */
 export async function runLoop(turn: Turn, thread: Thread, tools: ToolBox): Promise<LoopEnd> {
-  const finishedText = thread.resent ? replayReply(turn, thread.reply) : undefined;
+  if (thread.resent) replayReply(turn, thread);
+  const finished = thread.resent ? finishedSteps(thread) : undefined;
   const { step: resumed, bail: resumedBail } = await resumeTools(turn, thread, tools);
   const waitingFor = thread.waitingFor();
-  if (waitingFor || finishedText !== undefined) {
-    const answer = textAnswer(finishedText ?? "");
-    if (waitingFor) answer.finishReason.unified = "tool-calls";
-    const step = await toStepResult(turn, {
-      number: 0,
-      tools,
-      answer,
-      content: answer.content as ContentPart<ToolSet>[],
-    });
-    return { steps: [step], answer, stoppedBy: waitingFor ?? "model", resumed };
+  if (waitingFor || finished) {
+    const stoppedBy = waitingFor ?? (thread.wasStopped ? "stop-condition" : "model");
+    return { ...(await withoutModel(turn, tools, finished ?? [[]], stoppedBy)), stoppedBy, resumed };
   }
 
   const prompt = await abortable(buildPrompt(turn, thread, tools), turn.signal);

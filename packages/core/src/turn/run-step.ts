@@ -3,6 +3,7 @@ import type { Step, StoppedBy } from "../agent/agent-result.ts";
 import { recordProviderApprovals } from "../approvals/request-approval.ts";
 import type { Thread } from "../conversation/thread.ts";
 import { KeelsonError } from "../errors/keelson-error.ts";
+import { messageOf } from "../errors/message-of.ts";
 import type { ModelAnswer } from "../model/provider-types.ts";
 import { runToolCalls } from "../tools/run-tool-calls.ts";
 import { charge } from "./charge.ts";
@@ -75,6 +76,8 @@ export async function runStep(turn: Turn, thread: Thread, plan: StepPlan, given?
   const ran = await runToolCalls(batch, toolsMayRun ? calls.map((call) => ({ call })) : []);
   await recordProviderApprovals(turn, thread, content);
   content.push(...ran.parts);
+  for (const { call } of ran.unstarted)
+    content.push({ ...call, type: "tool-error", dynamic: true, error: `Not run: ${messageOf(ran.failure?.error)}` });
   thread.addStep(content, plan.tools);
   if (ran.failure) throw ran.failure.error;
 

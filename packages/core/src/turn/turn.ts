@@ -6,6 +6,7 @@ import type { AgentOperation, CallOptions, HistoryOptions, TurnSettings } from "
 import type { DynamicValueOptions } from "../agent/dynamic.ts";
 import { mergeContexts, type UserContext } from "../agent/operation-context.ts";
 import { onAbort } from "../async/abortable.ts";
+import { KeelsonError } from "../errors/keelson-error.ts";
 import { UsageMeter } from "../model/usage.ts";
 import type { RetrievedSource } from "../retriever/base-retriever.ts";
 import type { AgentStreamPart } from "../stream/stream-part.ts";
@@ -43,6 +44,19 @@ function layer<T extends object>(...layers: (T | undefined)[]): T {
   return merged as T;
 }
 
+function checkCall({ memory, output }: CallOptions): void {
+  if ((memory as unknown) === false)
+    throw new KeelsonError(
+      "OPTION_INVALID",
+      "A call cannot turn memory off. Use memory: { options: { readOnly: true } }.",
+    );
+  if (output && !output.parseCompleteOutput)
+    throw new KeelsonError(
+      "OPTION_INVALID",
+      "output must come from the AI SDK's Output, as in Output.object({ schema }).",
+    );
+}
+
 /** A team shares one map, so a sub-agent's own defaults only fill its gaps. */
 function userContextOf(setup: AgentSetup, options: CallOptions): UserContext {
   const own = mergeContexts(setup.options.context, options.context);
@@ -63,6 +77,7 @@ export function openTurn(
   const parent = options.delegation?.parent;
   const settings = layer<TurnSettings & HistoryOptions>(setup.options, options, options.memory?.options);
   checkSettings(settings);
+  checkCall(options);
   const userId = (options.memory?.userId ?? options.userId) || undefined;
   // A user with no conversation starts a new one, which a durable call must find again when it is repeated.
   const newConversationId = () => options.journal?.idempotencyKey("conversation") ?? crypto.randomUUID();

@@ -1,5 +1,5 @@
 import { checkChoice } from "../../errors/check-choice.ts";
-import type { GuardrailInfo, InputGuardrailDefinition } from "../guardrail.ts";
+import { createInputGuardrail, type GuardrailInfo, type InputGuardrailDefinition } from "../guardrail.ts";
 import { mapUserText, type TextChanger } from "../user-text.ts";
 import { bannedWords } from "./banned-words.ts";
 import { checkMaxCharacters, createTruncator } from "./length-limit.ts";
@@ -39,14 +39,14 @@ export interface HTMLSanitizerInputGuardrailOptions extends GuardrailInfo {
 }
 
 function changing(info: GuardrailInfo, changer: TextChanger, refusal?: string): InputGuardrailDefinition {
-  return {
+  return createInputGuardrail({
     ...info,
     handler({ input }) {
       const modifiedInput = mapUserText(input, changer);
       if (modifiedInput === input) return { pass: true };
       return refusal ? { pass: false, message: refusal } : { pass: true, action: "modify", modifiedInput };
     },
-  };
+  });
 }
 
 export function createProfanityInputGuardrail(options: ProfanityInputGuardrailOptions = {}): InputGuardrailDefinition {

@@ -1,5 +1,5 @@
 import { checkChoice } from "../../errors/check-choice.ts";
-import type { GuardrailInfo, OutputGuardrailDefinition } from "../guardrail.ts";
+import { createOutputGuardrail, type GuardrailInfo, type OutputGuardrailDefinition } from "../guardrail.ts";
 import { mapStrings, stringsIn } from "../map-strings.ts";
 import { bannedWords } from "./banned-words.ts";
 import { checkMaxCharacters, createTruncator } from "./length-limit.ts";
@@ -30,7 +30,7 @@ export interface MaxLengthGuardrailOptions extends GuardrailInfo {
 
 /** Redacts what it finds or, given a `refusal`, blocks with that message. */
 function finding<T>(info: GuardrailInfo, redaction: Redaction, refusal?: string): OutputGuardrailDefinition<T> {
-  return {
+  return createOutputGuardrail({
     ...info,
     handler({ output }) {
       if (refusal)
@@ -47,7 +47,7 @@ function finding<T>(info: GuardrailInfo, redaction: Redaction, refusal?: string)
       delete state[key];
       return [{ type: "text-delta", id: part.id, text: filter("", true) }, part];
     },
-  };
+  });
 }
 
 /** Replaces each run of `minimumDigits` or more digits. */
@@ -86,7 +86,7 @@ export function createMaxLengthGuardrail<T = string>(options: MaxLengthGuardrail
   checkMaxCharacters(maxCharacters);
   checkChoice("mode", mode, ["truncate", "block"]);
   const message = `The output is longer than ${maxCharacters} characters.`;
-  return {
+  return createOutputGuardrail({
     id: "max-length",
     ...info,
     handler({ output }) {
@@ -100,5 +100,5 @@ export function createMaxLengthGuardrail<T = string>(options: MaxLengthGuardrail
       const text = (state.truncate as TextFilter)(part.text, false);
       return mode === "block" && text !== part.text ? abort(message) : { ...part, text };
     },
-  };
+  });
 }

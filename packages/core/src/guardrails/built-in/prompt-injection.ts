@@ -1,4 +1,4 @@
-import type { GuardrailInfo, InputGuardrailDefinition } from "../guardrail.ts";
+import { createInputGuardrail, type GuardrailInfo, type InputGuardrailDefinition } from "../guardrail.ts";
 import { userTexts } from "../user-text.ts";
 import { checkWordList } from "./banned-words.ts";
 
@@ -36,7 +36,7 @@ export function createPromptInjectionGuardrail(
   const { phrases = commonInjections(), ...info } = options;
   checkWordList("phrases", phrases);
   const folded = phrases.map(fold);
-  return {
+  return createInputGuardrail({
     id: "prompt-injection",
     ...info,
     handler({ input }) {
@@ -45,5 +45,5 @@ export function createPromptInjectionGuardrail(
       if (phrase === undefined) return { pass: true };
       return { pass: false, message: "The input looks like a prompt injection.", metadata: { phrase } };
     },
-  };
+  });
 }
