@@ -35,6 +35,15 @@ describe.each([
     ]);
   });
 
+  it("still has the first request after a retry that failed too", async () => {
+    vi.spyOn(console, "error").mockImplementation(() => {});
+    let failures = 2;
+    const remote = await remoteFor(() => (failures-- > 0 ? Promise.reject(new Error("Printer jam")) : undefined));
+    let task = await remote.send("4");
+    for (const _ of [1, 2]) task = await remote.send("Again", { referenceTaskIds: [task.id] });
+    expect(answerOf(task)).toBe("8");
+  });
+
   it("aborts a builder when the task is cancelled", async () => {
     const onBuild = vi.fn((name, signal) => name === "double" && once(signal, "abort"));
     const remote = await remoteFor(onBuild);

@@ -20,6 +20,8 @@ const toMessage = ({ role, parts, metadata }: A2AMessage): Message => ({
 });
 const toArtifact = (artifact: A2AArtifact): Artifact => ({ ...artifact, parts: (artifact.parts ?? []).map(fromWire) });
 
+const inheritedHistoryIn = (metadata?: Record<string, unknown>) => (metadata?.inheritedHistory ?? []) as A2AMessage[];
+
 /** A task that has failed is final, so its retry is a new task that refers to it, and inherits what it had. */
 function contextOf(task: ExecutorTask): TaskContext {
   const retried = task.references.filter(
@@ -27,7 +29,11 @@ function contextOf(task: ExecutorTask): TaskContext {
   );
   const inherited = retried.flatMap(({ artifacts = [] }) => artifacts);
   for (const artifact of inherited) task.addArtifact(artifact);
-  const history = [...retried.flatMap(({ history = [] }) => history), ...task.history].map(toMessage);
+  const earlier = retried.flatMap(({ history = [], metadata }) => [...inheritedHistoryIn(metadata), ...history]);
+  const inheritedHistory = [...inheritedHistoryIn(task.metadata), ...earlier];
+  // A task's own history cannot take other tasks' messages, and its next turn or retry needs them.
+  if (earlier.length > 0) task.setStatus("working", [], { inheritedHistory });
+  const history = [...inheritedHistory, ...task.history].map(toMessage);
   return { task: { id: task.id, artifacts: [...inherited, ...task.artifacts].map(toArtifact) }, history };
 }
 

@@ -16,6 +16,14 @@ interface Visit {
 
 type CorsHook = (context: { request: Request; set: { headers: Record<string, string> } }) => Response | undefined;
 
+const OWN_CODES = new Set<unknown>(["VALIDATION", "PARSE", "INVALID_COOKIE_SIGNATURE", "INVALID_FILE_TYPE"]);
+
+function quotes(body: string, error: unknown): boolean {
+  return (
+    body === (Object(error).message ?? String(error)) || (!(error instanceof Error) && body === JSON.stringify(error))
+  );
+}
+
 function withHeaders(response: Response, headers: Iterable<[string, unknown]>): Response {
   for (const [name, value] of headers)
     if (value !== undefined && !name.startsWith("content-")) response.headers.set(name, String(value));
@@ -39,9 +47,17 @@ function corsOnly(app: KeelsonElysia): ((request: Request, refusal: Response) =>
  * Elysia runs error hooks in the order they were added, so there is no place for a last resort. Its own is to send
  * the error's message, which can quote a secret. That response is recognised here, and replaced.
  */
-async function maskUnhandled({ exchange, thrown }: Visit, response: Response): Promise<Response> {
-  const isOurs = thrown && (thrown.code === "NOT_FOUND" ? !exchange.hasRoute : response.status === 500);
-  if (!isOurs || (await response.clone().text()) !== (thrown.error.message ?? String(thrown.error))) return response;
+async function maskUnhandled(app: KeelsonElysia, { exchange, thrown }: Visit, response: Response): Promise<Response> {
+  if (!thrown) return response;
+  const { code, error } = thrown;
+  // Elysia answers with the `status` of any error, such as one from a provider's client.
+  const isMeant =
+    typeof code === "number" ||
+    OWN_CODES.has(code) ||
+    Object.hasOwn(Reflect.get(app, "definitions").error, String(code));
+  const isDefault = response.status === 500 || (!isMeant && response.status === Object(error).status);
+  if (code === "NOT_FOUND" ? exchange.hasRoute : !isDefault) return response;
+  if (!quotes(await response.clone().text(), error)) return response;
   return withHeaders(
     thrown.code === "NOT_FOUND" ? await exchange.respond() : exchange.fail(thrown.error),
     response.headers,
@@ -74,7 +90,7 @@ export async function mountElysia(configureApp: ConfigureApp | undefined): Promi
       if (refusal) return cors?.(request, refusal) ?? refusal;
       const visit = { exchange };
       visits.set(request, visit);
-      return maskUnhandled(visit, await app.fetch(request));
+      return maskUnhandled(app, visit, await app.fetch(request));
     },
   };
 }

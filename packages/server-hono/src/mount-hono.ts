@@ -34,8 +34,13 @@ export async function mountHono(configureApp: ConfigureApp): Promise<Mount> {
     return next();
   });
   await configureApp(app);
-  // Hono keeps a body that a middleware has read.
-  app.all("*", (c) => (exchangeOf(c).hasRoute ? exchangeOf(c).respond(() => c.req.text()) : c.notFound()));
+  app.all("*", (c) => {
+    if (!exchangeOf(c).hasRoute) return c.notFound();
+    // Hono adds the headers that middleware has set to a plain `Response` only once `c.res` has been read.
+    void c.res;
+    // Hono keeps a body that a middleware has read.
+    return exchangeOf(c).respond(() => c.req.text());
+  });
   const cors = corsOnly(app);
   return {
     hasCors: cors !== undefined,

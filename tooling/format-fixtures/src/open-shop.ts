@@ -18,6 +18,7 @@ export const AWKWARD = {
   big: 2n ** 70n,
   map: new Map([["a", new Set([1])]]),
   bytes: new Uint8Array([0, 255]),
+  file: Buffer.from("hi"),
   nothing: undefined,
   text: "nul \0, half \ud83d, Ærø",
 };

@@ -190,4 +190,10 @@ export function agentSuite(server) {
     expect((await send("POST /x/a/b.js")).body.params).toEqual({ "*": "a/b.js" });
     expect(await send("POST /x/gone/y")).toMatchObject({ status: 404, body: { error: "No such task." } });
   });
+
+  it.each(["text", "chat"])("refuses ids that stand beside the options of /%s", async (route) => {
+    const { send } = await serve(server);
+    const { status, text } = await send(`POST /agents/bot/${route}`, { input: "Hi", conversationId: "c" });
+    expect([status, text]).toEqual([400, expect.stringMatching(/conversationId.*belongs in/)]);
+  });
 }

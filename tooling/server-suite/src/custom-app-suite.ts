@@ -88,6 +88,17 @@ export function customAppSuite(server, framework) {
     expect((await handling.get("/fail")).text).toBe("Sorry.");
   });
 
+  it.each([
+    ["an error with a status", Object.assign(new Error("key=plum-42"), { status: 401 })],
+    ["an error with a status and a code", Object.assign(new Error("key=plum-42"), { status: 503, code: "busy" })],
+    ["a plain object", { key: "plum-42" }],
+    ["a string", "key=plum-42"],
+  ])("masks %s as well", async (_, thrown) => {
+    const configureApp = (app) => framework.route(app, "GET", "/fail", () => Promise.reject(thrown));
+    const { status, text } = await (await serve(server, { configureApp })).get("/fail");
+    expect([status, text.includes("plum-42")]).toEqual([500, false]);
+  });
+
   it("allows any origin by default, on preflights and refusals too", async () => {
     const { send } = await serve(server, { authNext: { provider: auth() } });
     const asked = await send("OPTIONS /agents/bot/text", undefined, preflight(SITE));

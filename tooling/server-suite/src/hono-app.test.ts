@@ -19,6 +19,20 @@ it("adds a custom route to the OpenAPI document, with the access that holds for 
   expect(paths["/agents"]).toBeDefined();
 });
 
+it("keeps the headers and cookies that middleware sets before a built-in route answers", async () => {
+  const configureApp = (app) =>
+    app.use((c, next) => {
+      c.header("x-seen", "yes");
+      c.header("set-cookie", "a=b");
+      return next();
+    });
+  const { send } = await serve(honoServer, { configureApp });
+  for (const route of ["text", "chat"]) {
+    const { status, headers } = await send(`POST /agents/bot/${route}`, { input: "Hi" });
+    expect([status, headers.get("x-seen"), headers.get("set-cookie")]).toEqual([200, "yes", "a=b"]);
+  }
+});
+
 it("serves a built-in route whose body a middleware has read, and keeps the app's own errors and 404", async () => {
   const configureApp = (app) => {
     app.use("/agents/*", async (c, next) => {

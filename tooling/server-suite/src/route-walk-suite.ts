@@ -111,7 +111,6 @@ export function routeWalkSuite(server) {
     expect(JSON.stringify(before).split(MARK).length).toBeGreaterThan(4);
     const ids = { userId: "ada", conversationId: "c" };
     const fields = {
-      ...ids,
       messages: [said("Hi")],
       messageIds: before[1].messages.map(({ id }) => id),
       content: "Mine.",
@@ -122,8 +121,10 @@ export function routeWalkSuite(server) {
       resumeData: { approved: true },
     };
     for (const { line, pattern, access } of served.routes) {
+      const takesIdsInOptions = /^POST \/(agents|workflows)\/[^/]+\/[^/]+$/.test(line);
       const body = {
         ...fields,
+        ...(!takesIdsInOptions && ids),
         input: line.includes("/workflows") ? { amount: 1 } : "Hi",
         options: line.endsWith("/resume") ? {} : ids,
       };

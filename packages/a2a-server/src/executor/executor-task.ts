@@ -2,6 +2,7 @@ import { Message, Task, TaskArtifactUpdateEvent, TaskStatusUpdateEvent } from "@
 import { AgentEvent, type ExecutionEventBus, type RequestContext } from "@a2a-js/sdk/server";
 import {
   agentMessage,
+  type Metadata,
   type StateName,
   stateNamed,
   type WireArtifact,
@@ -17,10 +18,11 @@ export function publishStatus(
   ids: { taskId: string; contextId: string },
   state: StateName,
   parts: WirePart[] = [],
+  metadata?: Metadata,
 ): void {
   const message = parts.length > 0 ? { ...agentMessage(parts), ...ids } : undefined;
   const status = { state: stateNamed(state), message, timestamp: new Date().toISOString() };
-  bus.publish(AgentEvent.statusUpdate(TaskStatusUpdateEvent.fromJSON({ ...ids, status })));
+  bus.publish(AgentEvent.statusUpdate(TaskStatusUpdateEvent.fromJSON({ ...ids, status, metadata })));
 }
 
 /** One message of a task, and the ways to answer it. Messages, parts and artifacts are protocol 1.0's JSON. */
@@ -35,6 +37,8 @@ export class ExecutorTask {
   readonly history: WireMessage[];
   /** What earlier turns of the task produced. */
   readonly artifacts: WireArtifact[];
+  /** What earlier turns gave to `setStatus`. */
+  readonly metadata: Metadata;
   /** The tasks that the message names in `referenceTaskIds`. */
   readonly references: WireTask[];
   /** Aborts when the task is cancelled. Whatever is reported after that is dropped. */
@@ -54,6 +58,7 @@ export class ExecutorTask {
     this.message = Message.toJSON(request.userMessage) as WireMessage;
     this.history = known?.history ?? [this.message];
     this.artifacts = known?.artifacts ?? [];
+    this.metadata = known?.metadata ?? {};
     this.references = (request.referenceTasks ?? []).map((task) => Task.toJSON(task) as WireTask);
     this.signal = signal;
     this.request = request;
@@ -65,11 +70,12 @@ export class ExecutorTask {
     return this.#state;
   }
 
-  setStatus(state: StateName, say: string | WirePart[] = []): void {
+  /** `metadata` is merged into the task's. */
+  setStatus(state: StateName, say: string | WirePart[] = [], metadata?: Metadata): void {
     if (this.signal.aborted) return;
     this.#state = state;
     const parts = typeof say === "string" ? (say === "" ? [] : [{ text: say }]) : say;
-    publishStatus(this.#bus, { taskId: this.id, contextId: this.contextId }, state, parts);
+    publishStatus(this.#bus, { taskId: this.id, contextId: this.contextId }, state, parts, metadata);
   }
 
   /** Adds an artifact, or replaces the one with its id. With `append`, adds its parts to that one. */

@@ -150,6 +150,13 @@ it("signs in to a Keelson agent, and both sides share one trace", async () => {
   expect(chain[2].attributes).toMatchObject({ "a2a.task.state": "completed", "user.id": "ada" });
 });
 
+it("says why a server refused the request", async () => {
+  const { url } = await serve({ agents: { a: scriptedAgent("Ahoy").agent } }, {}, withAuth);
+  await expect(new RemoteAgent({ url: `${url}/a2a/a`, name: "Far" }).send("Hi")).rejects.toThrow(
+    "Authentication required",
+  );
+});
+
 it("keeps its headers from an origin that only the card names", async () => {
   const server = await serveOfficial(sdkExecutor(pilot));
   const { url } = await listen(async () => Response.json(await (await fetch(server.url)).json()));

@@ -139,9 +139,11 @@ export class RemoteAgent implements ExternalAgent {
   #unavailable(cause: unknown): Error {
     if (KeelsonError.is(cause)) return cause;
     const { origin } = cardUrlOf(this.#options.url);
+    // The SDK takes a body such as `{ "error": "No token." }` for a JSON-RPC error that has no message.
+    const said: unknown = Object(cause).errorResponse?.error;
     return new KeelsonError(
       "REMOTE_CALL_FAILED",
-      `The call to ${this.name} at ${origin} failed: ${messageOf(cause).slice(0, 500)}`,
+      `The call to ${this.name} at ${origin} failed: ${messageOf(typeof said === "string" ? said : cause).slice(0, 500)}`,
       { cause },
     );
   }

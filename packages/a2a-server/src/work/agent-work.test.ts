@@ -100,6 +100,23 @@ describe("an approval", () => {
     expect([model.calls[1].userText, execute.mock.calls]).toEqual(["Yes, but not today", []]);
   });
 
+  it.each([{ approved: "true" }, { approved: true, approvalId: "typo" }])("still waits after %j", async (data) => {
+    const { remote } = await setUp(callsThenReports("refund"), { tools: [refundTool(() => "refunded")] });
+    const { id: taskId } = await remote.send("Refund me");
+    expect(stateOf(await remote.send([{ data }], { taskId }))).toBe("input-required");
+    expect(answerOf(await remote.send("yes", { taskId }))).toBe('"refunded"');
+  });
+
+  it("is withdrawn when its task is cancelled", async () => {
+    const { agent } = scriptedAgent(callsThenReports("refund"), { tools: [refundTool(() => 1)] });
+    const remote = await (await serve({ agents: { a: agent } })).connect();
+    const waiting = async () => (await agent.listApprovals()).approvals.length;
+    const { id } = await remote.send("Refund me");
+    expect(await waiting()).toBe(1);
+    await remote.cancel(id);
+    await expect.poll(waiting).toBe(0);
+  });
+
   it("is not given by a yes that was sent before the question", async () => {
     const [execute, gate] = [vi.fn(), Promise.withResolvers()];
     const { remote } = await setUp([() => gate.promise, "Yes to what?"], { tools: [refundTool(execute)] });

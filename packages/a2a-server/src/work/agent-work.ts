@@ -3,7 +3,7 @@ import { stateNamed, textOf } from "../protocol/wire.ts";
 import type { ServedOptions } from "../server/options.ts";
 import type { StatusChange } from "../tasks/entry.ts";
 import { AnswerArtifact, toPart } from "./answer-artifact.ts";
-import { type AgentMemo, answersIn, askAboutCalls } from "./open-calls.ts";
+import { type AgentMemo, answersIn, askAboutCalls, askAgain } from "./open-calls.ts";
 import { artifactsOfVerdict, StructuredResponseSchema } from "./task-verdict.ts";
 import { toUserMessage } from "./to-user-message.ts";
 import { contextOf, ending, type Turn, type Work } from "./work.ts";
@@ -47,6 +47,8 @@ async function judge(turn: Turn, taskAgent: Agent, { text }: AgentResult, memo: 
 async function answerWith(agent: Agent, { output, taskAgent }: ServedOptions, turn: Turn, answer: AnswerArtifact) {
   const memo = (turn.task.memo ?? {}) as AgentMemo;
   const answers = turn.request.early ? undefined : answersIn(turn.request.message, memo);
+  const complaint = answers || turn.request.early ? undefined : askAgain(turn.request.message, memo);
+  if (complaint) return complaint;
   const earlier = memo.transcript ?? [];
   const said = answers ? [] : [await toUserMessage(turn)];
   const { userId, conversationId, signal: abortSignal } = turn;
@@ -85,6 +87,10 @@ export function agentWork(agent: Agent, options: ServedOptions): Work {
         if (KeelsonError.is(error, "GUARDRAIL_OUTPUT_BLOCKED")) answer.withdraw();
         throw error;
       }
+    },
+    async cancel({ memo }) {
+      const { approvals = [] } = (memo ?? {}) as AgentMemo;
+      for (const { approvalId } of approvals) await agent.withdrawApproval(approvalId);
     },
   };
 }

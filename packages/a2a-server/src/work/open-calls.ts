@@ -68,3 +68,15 @@ export function answersIn(
   }
   return content.length > 0 ? { role: "tool", content } : undefined;
 }
+
+/** For a follow-up that holds no answer: data that was meant as one must not withdraw the question. */
+export function askAgain(message: WireMessage, memo: AgentMemo): StatusChange | undefined {
+  const forms = [
+    ...(memo.approvals ?? []).map(({ approvalId }) => `{ "approved": true or false, "approvalId": "${approvalId}" }`),
+    ...(memo.clientCalls ?? []).map(({ toolCallId }) => `{ "toolCallId": ${JSON.stringify(toolCallId)}, "output": … }`),
+  ];
+  const given = dataOf(message.parts).flat().filter(isObject);
+  const isMeant = given.some((data) => ["approved", "approvalId", "toolCallId"].some((field) => field in data));
+  if (forms.length === 0 || !isMeant) return undefined;
+  return ending("TASK_STATE_INPUT_REQUIRED", `That answers nothing that waits. Send ${forms.join(" or ")}.`, memo);
+}

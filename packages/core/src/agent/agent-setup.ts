@@ -6,6 +6,7 @@ import { checkSide } from "../guardrails/sides.ts";
 import { createAppLogger } from "../logging/app-logger.ts";
 import { createLogger } from "../logging/create-logger.ts";
 import type { Logger } from "../logging/logger.ts";
+import { checkMemory } from "../memory/check-memory.ts";
 import { Memory } from "../memory/memory.ts";
 import { RateLimiter } from "../rate-limit/rate-limiter.ts";
 import { LiveEvals } from "../scoring/live-evals.ts";
@@ -52,9 +53,7 @@ export class AgentSetup {
   constructor(options: AgentOptions) {
     if (!options?.name) throw new KeelsonError("OPTION_INVALID", "An agent needs a name.");
     if (!options.model) throw new KeelsonError("MODEL_INVALID", `Agent "${options.name}" needs a model.`);
-    if (options.memory && !options.memory.storage) {
-      throw new KeelsonError("OPTION_INVALID", "memory must be a Memory. Wrap the adapter: new Memory({ storage }).");
-    }
+    checkMemory(options.memory);
     rejectHostedOptions(options);
     checkSettings(options);
     checkInteger("approvalTtlMs", options.approvalTtlMs, 1);

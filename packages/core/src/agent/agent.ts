@@ -1,6 +1,12 @@
 import { Output, type OutputInterface } from "ai";
 import type { PendingApproval } from "../approvals/approval-book.ts";
-import { type ApprovalPage, type ApprovalQuery, findApproval, listApprovals } from "../approvals/stored-approvals.ts";
+import {
+  type ApprovalPage,
+  type ApprovalQuery,
+  findApproval,
+  listApprovals,
+  storedApprovals,
+} from "../approvals/stored-approvals.ts";
 import { KeelsonError } from "../errors/keelson-error.ts";
 import type { FeedbackMetadata, MarkFeedbackProvidedInput } from "../feedback/feedback.ts";
 import { markProvided } from "../feedback/mark-provided.ts";
@@ -140,6 +146,12 @@ export class Agent {
 
   getApproval(approvalId: string): Promise<PendingApproval | undefined> {
     return findApproval(this.setup, approvalId);
+  }
+
+  /** Takes an approval back, so that no answer can run its tool. Says whether it was still waiting. */
+  async withdrawApproval(approvalId: string): Promise<boolean> {
+    const approvals = storedApprovals(this.setup);
+    return (await approvals.get(approvalId)) !== undefined && approvals.take(approvalId);
   }
 
   /** Marks a stored reply as rated. Resolves to `null` if the user has no such reply, or it asks for no feedback. */

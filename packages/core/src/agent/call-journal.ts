@@ -1,3 +1,5 @@
+import type { UserContext } from "./operation-context.ts";
+
 /** A person's answer to a tool that waits. */
 export interface ApprovalDecision {
   approved: boolean;
@@ -18,8 +20,11 @@ export interface ApprovalQuestion {
  * call from the journal, and goes on from there. Keys are relative paths such as `model/0` and `tool/0/1/0`.
  */
 export interface CallJournal {
-  /** Resolves to the value kept under `key`, or runs `work` and keeps its value first. A rejection is not kept. */
-  step<T>(key: string, work: () => Promise<T>): Promise<T>;
+  /**
+   * Resolves to the value kept under `key`, or runs `work` and keeps its value first. A rejection is not kept. What
+   * `work` changed in `context` is kept with the value, and changed again when that is taken.
+   */
+  step<T>(key: string, work: () => Promise<T>, context?: UserContext): Promise<T>;
   /** The same for every attempt at `key`, and different for every other key and run. */
   idempotencyKey(key: string): string;
   /** Resolves to the decision made under `key`, or to `undefined`, which ends the call with `stoppedBy: "approval"`. */

@@ -16,7 +16,7 @@ export interface AnsweredApproval {
 }
 
 function refuse(approvalId: string, why: string): KeelsonError {
-  return new KeelsonError("APPROVAL_INVALID", `Approval "${approvalId}" ${why}. No tool was run for it.`);
+  return new KeelsonError("APPROVAL_INVALID", `Approval "${approvalId}" ${why}. This answer has run no tool.`);
 }
 
 function describes(part: ToolPart, entry: ApprovalEntry): boolean {
@@ -47,7 +47,7 @@ export async function takeAnswers(turn: Turn, thread: Thread, { approvals }: Ans
     if (!entry || !own || !part)
       throw refuse(
         approvalId,
-        "is not waiting in this conversation: it is unknown, has expired, or was already answered",
+        "is not waiting in this conversation: it is unknown, has expired, or was already answered, in which case its tool may have run",
       );
     if (!describes(part, entry) || (claimed && !describes(claimed, entry)))
       throw refuse(approvalId, "was issued for a different call");

@@ -34,9 +34,10 @@ it("keeps a __proto__ key as data", () => {
   expect(Object.entries(value[0])).toEqual([["__proto__", { x: 1 }]]);
 });
 
-it("stores only the bytes of a pooled Buffer", () => {
+it("keeps a Buffer a Buffer, and stores only its own bytes of the pool", () => {
   expect(encode(Buffer.from("abc")).length).toBeLessThan(80);
-  expect(roundTrip(Buffer.from("abc"))).toEqual(new Uint8Array([97, 98, 99]));
+  expect(roundTrip(Buffer.from("abc")).toString("base64")).toBe("YWJj");
+  expect(roundTrip(new Uint8Array([1, 2, 3]).subarray(1))).toStrictEqual(new Uint8Array([2, 3]));
 });
 
 it("keeps an error's class, code and cause, and drops the request it carries", () => {

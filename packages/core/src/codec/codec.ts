@@ -8,17 +8,24 @@ const RICH = "~";
 const MAX_NESTING = 256;
 const LONE_SURROGATE = /\p{Surrogate}/gu;
 
+/** Node's `Buffer`, on the runtimes that have it. */
+const nodeBuffer = ():
+  | { isBuffer(value: unknown): value is Uint8Array; from(bytes: ArrayBuffer): Uint8Array }
+  | undefined => Reflect.get(globalThis, "Buffer");
+
 const reducers = {
   Error: (value: unknown) => value instanceof Error && reduceError(value),
   // devalue refuses this key, which any parsed JSON can hold.
   Entries: (value: unknown) => isObject(value) && Object.hasOwn(value, "__proto__") && Object.entries(value),
-  // A small Buffer is a view of a shared pool, and the rest of the pool must not be stored with it.
+  Buffer: (value: unknown) => nodeBuffer()?.isBuffer(value) && new Uint8Array(value).buffer,
+  // Bytes can be a view of a larger buffer, whose rest must not be stored with them.
   Bytes: (value: unknown) =>
     value instanceof Uint8Array && value.byteLength !== value.buffer.byteLength && new Uint8Array(value).buffer,
 };
 const revivers = {
   Error: reviveError,
   Entries: (entries: [string, unknown][]) => Object.fromEntries(entries),
+  Buffer: (buffer: ArrayBuffer) => nodeBuffer()?.from(buffer) ?? new Uint8Array(buffer),
   Bytes: (buffer: ArrayBuffer) => new Uint8Array(buffer),
 };
 

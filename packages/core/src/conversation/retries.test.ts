@@ -78,6 +78,13 @@ describe("a message that is sent again", () => {
     expect(model.calls).toHaveLength(3);
   });
 
+  it("finds a stored reply by the hash in its id, which format 1 fixes", async () => {
+    const { agent, memory } = setUp([]);
+    const reply = { ...user("e40c292c-288c-856a-a198-081b0e4e9a5b", "To a."), role: "assistant" };
+    await memory.addMessages([user("a", "One"), user("b", "Two"), reply], "ada", "c1");
+    expect((await agent.generateText([user("a", "One")], chat)).text).toBe("To a.");
+  });
+
   it("gets the reply that follows it in a conversation that was copied in", async () => {
     const { agent, memory } = setUp([]);
     await memory.addMessages([user("1", "a"), { ...user("2", "Copied."), role: "assistant" }], "ada", "c1");

@@ -46,7 +46,7 @@ export function questionOf({ approvals }: WaitingTurn, agentName: string): unkno
 
 function below(journal: CallJournal, prefix: string): CallJournal {
   return {
-    step: (key, work) => journal.step(`${prefix}/${key}`, work),
+    step: (key, work, context) => journal.step(`${prefix}/${key}`, work, context),
     idempotencyKey: (key) => journal.idempotencyKey(`${prefix}/${key}`),
     approval: (key, question) => journal.approval(`${prefix}/${key}`, question),
   };

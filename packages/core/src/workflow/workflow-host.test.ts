@@ -235,3 +235,13 @@ describe("schedules", () => {
     await expect(startHost(newMemory(), report([], [{ input: "ok", ...schedule }]))).rejects.toThrow(message);
   });
 });
+
+test("a schedule that was made before the app moves to its storage, and no timer outlasts the app", async () => {
+  vi.useFakeTimers();
+  const workflow = chain({ logger: silent }).andThen({ id: "tick", execute: () => 1 });
+  await workflow.schedule({ id: "early", cron: "0 0 1 1 *" });
+  const host = await startHost(newMemory(), workflow);
+  expect((await workflow.listSchedules()).map(({ id }) => id)).toEqual(["early"]);
+  await host.stop(0);
+  expect(vi.getTimerCount()).toBe(0);
+});

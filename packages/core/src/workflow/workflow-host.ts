@@ -6,7 +6,7 @@ import type { Telemetry } from "../telemetry/telemetry.ts";
 import type { Dispatcher } from "./dispatch/dispatcher.ts";
 import { LocalDispatcher } from "./dispatch/local-dispatcher.ts";
 import { Runtime } from "./dispatch/runtime.ts";
-import { deleteSchedule, listSchedules, prepareSchedule } from "./dispatch/schedules.ts";
+import { deleteSchedule, listSchedules, prepareSchedule, takeOverSchedules } from "./dispatch/schedules.ts";
 import type { Engine } from "./runs/engine.ts";
 import { type AnyWorkflow, Workflow } from "./workflow.ts";
 import { WorkflowRegistry } from "./workflow-registry.ts";
@@ -41,6 +41,7 @@ async function prepareDeclared(engine: Engine): Promise<() => Promise<void>> {
     throw new KeelsonError("SCHEDULE_INVALID", `Give each schedule of workflow "${workflowId}" an id of its own.`);
   const saves = await Promise.all(schedules.map((schedule) => prepareSchedule(engine, schedule, true)));
   return async () => {
+    await takeOverSchedules(engine);
     for (const save of saves) await save();
     for (const { id, declared } of await listSchedules(engine))
       if (declared && !ids.has(id)) await deleteSchedule(engine, id);
@@ -91,7 +92,8 @@ export class WorkflowHost {
     this.#started = undefined;
     this.#stopped = Promise.all([this.#stopped, started]).then(async () => {
       this.#dispatching = false;
-      await this.#runtime.stop(graceMs);
+      const forerunners = [...this.#runtime.engines.values()].flatMap(({ forerunner }) => forerunner?.runtime ?? []);
+      await Promise.all([this.#runtime, ...forerunners].map((runtime) => runtime.stop(graceMs)));
       const shared = WorkflowRegistry.getInstance();
       for (const workflow of this.registry.getAllWorkflows()) {
         if (shared.getWorkflow(workflow.id) === workflow) shared.unregisterWorkflow(workflow.id);

@@ -1,5 +1,6 @@
 import type { Awaitable } from "../async/awaitable.ts";
 import { KeelsonError } from "../errors/keelson-error.ts";
+import { checkMemory } from "../memory/check-memory.ts";
 import { InMemoryStorageAdapter } from "../storage/in-memory/index.ts";
 import type { StorageAdapter } from "../storage/storage-adapter.ts";
 import type { Tool } from "../tools/tool.ts";
@@ -57,6 +58,8 @@ export class Workflow<Input = unknown, Result = unknown> {
   readonly #elsewhere = new WeakMap<StorageAdapter, Engine>();
   #definition: Definition;
   #engine?: Engine;
+  /** The engine that the workflow made for itself, until an app adopts it. */
+  #alone?: Engine;
 
   constructor(config: ShortWorkflowConfig<Input, Result>);
   /** @internal */
@@ -228,6 +231,8 @@ export class Workflow<Input = unknown, Result = unknown> {
   join(runtime: Runtime, storage?: StorageAdapter): Engine {
     const chosen = this.#definition.memory?.storage ?? storage ?? this.#engine?.storage ?? new InMemoryStorageAdapter();
     this.#engine = this.#createEngine(chosen, runtime);
+    this.#engine.forerunner = this.#alone;
+    this.#alone = undefined;
     return this.#engine;
   }
 
@@ -238,7 +243,9 @@ export class Workflow<Input = unknown, Result = unknown> {
       void runtime.start();
       return runtime;
     };
-    const own = this.#engine ?? this.join(alone());
+    checkMemory(memory);
+    if (!this.#engine) this.#alone = this.join(alone());
+    const own = this.#engine as Engine;
     if (!memory || memory.storage === own.storage) return own;
     const other = this.#elsewhere.get(memory.storage) ?? this.#createEngine(memory.storage, alone());
     this.#elsewhere.set(memory.storage, other);

@@ -2,13 +2,13 @@ import type { AgentResult } from "@keelson/core";
 import { z } from "zod/v4";
 import { ok } from "../pipeline/envelope.ts";
 import { agentStreamResponse, objectTextResponse } from "../streams/agent-responses.ts";
-import { callOptions, jsonSchema } from "./call-option-schemas.ts";
+import { callOptions, jsonSchema, misplacedIds } from "./call-option-schemas.ts";
 import { toClientSchema } from "./client-schema.ts";
 import { type Call, defineRoute } from "./define-route.ts";
 import { checkInput, findAgent, input, toCallOptions } from "./prepare-call.ts";
 
 const tags = ["Agents"];
-const textBody = z.object({ input, options: callOptions.optional() });
+const textBody = z.object({ input, options: callOptions.optional(), ...misplacedIds });
 const objectBody = textBody.extend({ schema: jsonSchema });
 
 async function prepare(call: Call<z.output<typeof textBody>, unknown, "id">) {

@@ -56,3 +56,8 @@ export const CALL_OPTION_NAMES = [...DEFAULT_CALL_OPTIONS, ...(Object.keys(power
 /** Unknown names pass here, so that one check can refuse them along with those that the server has not allowed. */
 export const callOptions = z.looseObject({ ...usual, ...powerful }).partial();
 export type RequestedOptions = z.output<typeof callOptions>;
+
+const misplaced = z.never({ error: 'It belongs in "options".' }).optional();
+
+/** For a body with `options`. Dropped like other unknown fields, these would lose the history or its owner. */
+export const misplacedIds = { userId: misplaced, conversationId: misplaced };

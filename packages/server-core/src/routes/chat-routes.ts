@@ -8,7 +8,7 @@ import { ChatPlace } from "../streams/chat-place.ts";
 import { chatResponse, uiChunksOf } from "../streams/chat-response.ts";
 import { chatEventId, findPosition, followChat, stopChat } from "../streams/follow-chat.ts";
 import { recordChat } from "../streams/record-chat.ts";
-import { callOptions } from "./call-option-schemas.ts";
+import { callOptions, misplacedIds } from "./call-option-schemas.ts";
 import { type Call, defineRoute } from "./define-route.ts";
 import { forUser, id } from "./field-schemas.ts";
 import { badBody, checkInput, findAgent, input, messages, toCallOptions } from "./prepare-call.ts";
@@ -22,6 +22,7 @@ const chatBody = z
     trigger: z.enum(["submit-message", "regenerate-message"]),
     input,
     options: callOptions,
+    ...misplacedIds,
   })
   .partial();
 

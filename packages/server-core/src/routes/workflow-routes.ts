@@ -2,6 +2,7 @@ import type { AnyWorkflow, WorkflowRunOptions } from "@keelson/core";
 import { z } from "zod/v4";
 import { ok } from "../pipeline/envelope.ts";
 import { workflowResponse } from "../streams/workflow-response.ts";
+import { misplacedIds } from "./call-option-schemas.ts";
 import { type Call, defineRoute } from "./define-route.ts";
 import { commaList, count, fields, flag, forUser, id, limit, time } from "./field-schemas.ts";
 import { answerWithOutcome, checkOverrides, findWorkflow } from "./find-run.ts";
@@ -12,6 +13,7 @@ const tags = ["Workflows"];
 const METADATA = "metadata.";
 
 const runBody = z.object({
+  ...misplacedIds,
   input: z.unknown().optional(),
   options: z
     .strictObject({

@@ -1,7 +1,9 @@
 import { checkInteger } from "../../errors/check-number.ts";
 import { KeelsonError } from "../../errors/keelson-error.ts";
 import type { Logger } from "../../logging/logger.ts";
+import { checkMemory } from "../../memory/check-memory.ts";
 import type { Memory } from "../../memory/memory.ts";
+import { checkSchemas } from "../../schema/check-schemas.ts";
 import type { Schema } from "../../schema/schema.ts";
 import { checkKey } from "../../storage/check-key.ts";
 import type { ScheduleConfig } from "../dispatch/schedules.ts";
@@ -62,8 +64,8 @@ export function checkSettings(settings: RunSettings): RunSettings {
 export function toDefinition(config: WorkflowConfig, children: Children): Definition {
   if (!config.id) throw new KeelsonError("OPTION_INVALID", "A workflow needs an id.");
   checkKey("The workflow id", config.id);
-  if (config.memory && !config.memory.storage) {
-    throw new KeelsonError("OPTION_INVALID", "memory must be a Memory. Wrap the adapter: new Memory({ storage }).");
-  }
+  checkMemory(config.memory);
+  const { input, result, suspendSchema, resumeSchema } = config;
+  checkSchemas(`workflow "${config.id}"`, { input, result, suspendSchema, resumeSchema });
   return { ...config, ...checkSettings(config), children };
 }

@@ -1,3 +1,4 @@
+import { z } from "zod/v4";
 import { messageOf } from "../../errors/message-of.ts";
 import { type JsonSchema, toJsonSchema } from "../../schema/json-schema.ts";
 import type { Schema } from "../../schema/schema.ts";
@@ -31,9 +32,23 @@ export interface WorkflowDescription extends Described {
   steps: StepDescription[];
 }
 
-/** A schema that JSON Schema cannot express, such as one with a `Date`, is described as accepting anything. */
+function describeLoosely(schema: Schema): JsonSchema {
+  return z.toJSONSchema(schema as z.ZodType, {
+    target: "draft-7",
+    io: "input",
+    unrepresentable: "any",
+    override({ zodSchema, jsonSchema }) {
+      if (zodSchema._zod.def.type === "date") Object.assign(jsonSchema, { type: "string", format: "date-time" });
+    },
+  });
+}
+
+/** What JSON Schema cannot express is described as accepting anything: with Zod 4 that field, and otherwise the whole. */
 export async function describeSchema(schema: Schema | undefined): Promise<JsonSchema | undefined> {
-  return schema && toJsonSchema(schema).catch((error) => ({ $comment: messageOf(error) }));
+  return (
+    schema &&
+    toJsonSchema(schema).catch((error) => ("_zod" in schema ? describeLoosely(schema) : { $comment: messageOf(error) }))
+  );
 }
 
 function describeSteps(children: Children): Promise<StepDescription[]> {

@@ -1,3 +1,4 @@
+import { checkChoice } from "../../errors/check-choice.ts";
 import { checkInteger } from "../../errors/check-number.ts";
 import { KeelsonError } from "../../errors/keelson-error.ts";
 
@@ -14,6 +15,10 @@ export interface RetryConfig {
 
 /** Returns only the settings that are set, so that spreading the result never hides an inherited one. */
 export function checkRetryConfig(config: RetryConfig = {}): RetryConfig {
+  if (typeof config !== "object")
+    throw new KeelsonError("OPTION_INVALID", `retryConfig must be an object, such as { attempts: ${config} }.`);
+  for (const option in config)
+    checkChoice("A setting of retryConfig", option, ["attempts", "delayMs", "backoffFactor", "maxDelayMs"]);
   for (const option of ["attempts", "delayMs", "maxDelayMs"] as const) {
     checkInteger(`retryConfig.${option}`, config[option], 0);
   }

@@ -1,6 +1,7 @@
 import type { Awaitable } from "../../async/awaitable.ts";
 import { checkInteger } from "../../errors/check-number.ts";
 import { KeelsonError } from "../../errors/keelson-error.ts";
+import { checkSchemas } from "../../schema/check-schemas.ts";
 import type { Schema } from "../../schema/schema.ts";
 import type { Attempt } from "../interpreter/attempt.ts";
 import type { Definition } from "./definition.ts";
@@ -129,6 +130,7 @@ export function defineStep<Data, Output, Types extends WorkflowTypes>(
   const own = { ...(retries !== undefined && { attempts: retries }), ...(timeoutMs && { timeoutMs }) };
   const policy = { ...checkRetryConfig(retryConfig), ...own };
   const schemas = { inputSchema, outputSchema, suspendSchema, resumeSchema };
+  checkSchemas(`step "${id}"`, schemas);
   const node: StepNode = { id, name, purpose, type, policy, ...schemas, ...behaviour, children: toChildren(id, steps) };
   return node;
 }

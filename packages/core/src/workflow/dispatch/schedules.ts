@@ -128,6 +128,16 @@ export async function deleteSchedule({ definition, storage, runtime }: Engine, i
   return deleted;
 }
 
+/** Moves the schedules that were made before the workflow had an app into that app's storage. */
+export async function takeOverSchedules(engine: Engine): Promise<void> {
+  const { forerunner } = engine;
+  if (!forerunner || forerunner.storage === engine.storage) return;
+  for (const schedule of await listSchedules(forerunner)) {
+    await (await prepareSchedule(engine, schedule, false))();
+    await deleteSchedule(forerunner, schedule.id);
+  }
+}
+
 export async function dueSchedules(
   records: RecordStore,
   query: { workflowIds: string[]; until: number; limit: number },

@@ -1,8 +1,10 @@
 import type { ApprovalDecision, ApprovalQuestion, CallJournal } from "../../agent/call-journal.ts";
+import type { UserContext } from "../../agent/operation-context.ts";
 import { decode, encode } from "../../codec/codec.ts";
 import { KeelsonError } from "../../errors/keelson-error.ts";
 import type { Schema } from "../../schema/schema.ts";
 import type { Question } from "../journal/entry.ts";
+import { diffFields, encodeContext, patchContext } from "../journal/patch.ts";
 import type { Attempt } from "./attempt.ts";
 
 const APPROVAL_JSON_SCHEMA = {
@@ -35,22 +37,26 @@ export class StepJournal implements CallJournal {
     this.#attempt = attempt;
   }
 
-  async step<T>(key: string, work: () => Promise<T>): Promise<T> {
+  async step<T>(key: string, work: () => Promise<T>, context: UserContext = new Map()): Promise<T> {
     const attempt = this.#attempt;
     const { segment, path } = attempt.place;
     const callPath = `${path}#${key}`;
+    const changesPath = `${callPath}#context`;
     attempt.forget = undefined;
     let text = segment.history.kept.get(callPath);
     if (text === undefined) {
       await segment.lease.confirm();
       // A run that is being suspended or handed over starts no new call. The agent stops here, and later replays to here.
       if (attempt.over || segment.holdsBack) this.#refuse(key);
+      const before = encodeContext(context);
       text = encode(await work(), `Step "${path}": ${key}`);
       // A tool whose sub-agent was stopped has not finished, whatever it made of that.
       if (attempt.over || this.#refused.some((inner) => inner.startsWith(`${key}/`))) this.#refuse(key);
+      const changes = diffFields(before, encodeContext(context));
+      if (changes) segment.record({ type: "keep", path: changesPath, text: encode(changes) });
       segment.record({ type: "keep", path: callPath, text });
       await segment.checkpoint(true);
-    }
+    } else patchContext(context, decode(segment.history.kept.get(changesPath) ?? "[]"));
     // If the step fails with nothing after this answer, the answer was at fault, and a retry must not replay it.
     if (/^model\/\d+$/.test(key)) attempt.forget = callPath;
     return decode(text);

@@ -29,8 +29,11 @@ export function decodeFields(fields: Fields): Record<string, unknown> {
 }
 
 export function encodeState(state: WorkflowState): Fields {
-  if (typeof state !== "object" || state === null || Symbol.iterator in state) {
-    throw new KeelsonError("WORKFLOW_STATE_INVALID", "workflowState must be a plain object.");
+  if (typeof state !== "object" || state === null || Symbol.iterator in state || state instanceof Promise) {
+    throw new KeelsonError(
+      "WORKFLOW_STATE_INVALID",
+      "workflowState must be a plain object, and its updater not async.",
+    );
   }
   return new Map(Object.entries(state).map(([name, value]) => [name, encode(value, `workflowState.${name}`)]));
 }
@@ -50,6 +53,13 @@ export function encodeContext(context: UserContext): Fields {
     }
   }
   return fields;
+}
+
+export function patchContext(context: UserContext, patch: Patch): void {
+  for (const [name, text] of patch) {
+    if (text === null) context.delete(name);
+    else context.set(name, decode(text));
+  }
 }
 
 /** The stored values win. Where the caller's own is still the same, it is kept, and with it its identity. */

@@ -55,10 +55,19 @@ export class StepRecords extends Map<string, StepRecord> {
     }
   }
 
+  /** The step in which two paths part, if neither is inside the other. */
+  fork(a: string, b: string): StepRecord | undefined {
+    const [first, second] = [a.split("/"), b.split("/")];
+    const depth = first.findIndex((key, index) => key !== second[index]);
+    return depth > 0 && depth < second.length ? this.get(first.slice(0, depth).join("/")) : undefined;
+  }
+
   /** Looks outward from `path`, so that one item of a `foreach` finds its own steps and never a neighbour's. */
   nearest(id: string, path: string): StepRecord | undefined {
     for (let above = path; ; above = parentPathOf(above)) {
-      const record = this.#latest.get(`${above}#${id}`) ?? this.get(joinPath(above, id));
+      const latest = this.#latest.get(`${above}#${id}`);
+      const record =
+        latest && this.fork(latest.path, path)?.type !== "foreach" ? latest : this.get(joinPath(above, id));
       if (record?.endAt !== undefined) return record;
       if (above === "") return undefined;
     }

@@ -25,6 +25,20 @@ export async function advance(engine: Engine, seen: Run, { capped = true } = {})
   return claimed && drive(engine, claimed, { maxTakeovers }, seen).catch(unlessReplaced(engine, seen.id));
 }
 
+/** How long the sender of a signal has to drive the run, before any worker may. */
+const HEAD_START_MS = 1000;
+
+/** Makes a run due that nobody holds and that has not read `signal`, so that it goes on even if this process does not. */
+export async function keepDue(engine: Engine, executionId: string, signal: number): Promise<void> {
+  const { runs } = engine.storage;
+  const { status, epoch, data, leaseUntil, wakeAt = Number.POSITIVE_INFINITY } = await engine.getRun(executionId);
+  if (isFinished(status) || leaseUntil !== undefined || data.signals >= signal) return;
+  const outcome = await runs.claim(executionId, { leaseMs: engine.leaseMs(data), from: [status], ifEpoch: epoch });
+  if (outcome.kind !== "claimed") return;
+  const due = { status: "running" as const, wakeAt: Math.min(wakeAt, Date.now() + HEAD_START_MS) };
+  await runs.release(executionId, outcome.run.epoch, due);
+}
+
 /**
  * Waits until the run has ended, or is suspended and has read signal number `signal`. Meanwhile it drives the run
  * whenever that is due and nobody else does. `known` is how this process last left it.
@@ -47,6 +61,7 @@ export async function awaitRest(
     if (isAtRest(run)) return engine.load(run);
     const isHere = engine.segments.has(executionId);
     if (stopping.aborted && !isHere) {
+      await engine.runtime.busyWith(() => keepDue(engine, executionId, signal));
       const message = `This app is stopping. Run "${executionId}" is stored, and the next app to start continues it.`;
       throw new KeelsonError("WORKFLOW_HANDED_OVER", message);
     }

@@ -91,6 +91,7 @@ export async function deleteRun(engine: Engine, executionId: string): Promise<bo
   if (!run) return false;
   await events.delete(signalLog(executionId));
   const deleted = await runs.delete(executionId);
+  engine.runtime.announce({ ...run, wakeAt: undefined }, run);
   // Wakes those who wait for the run, and lets the bell expire.
   await engine.ring({ ...run, status: "cancelled" });
   return deleted;

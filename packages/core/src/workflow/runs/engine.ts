@@ -22,6 +22,8 @@ export class Engine {
   readonly segments = new Map<string, Segment>();
   /** What the callers that await a run gave it. Nothing else about a waiting run stays in memory. */
   readonly attached = new Map<string, ContinueOptions>();
+  /** What ran the workflow before its app adopted it. It finishes its own runs, and stops with the app. */
+  forerunner?: Engine;
   readonly #define: () => Definition;
 
   constructor(define: () => Definition, storage: StorageAdapter, runtime: Runtime) {
@@ -59,9 +61,12 @@ export class Engine {
     return { run, history };
   }
 
-  /** Resolves to the signal's number. */
+  /** Resolves to the signal's number. A store may drop an idle log, and the run would pass over numbers that it has seen. */
   async send(run: Run, signal: Signal): Promise<number> {
-    const number = await this.storage.events.append(signalLog(run.id), [signal], { owner: run.owner });
+    const append = (signals: Signal[]) => this.storage.events.append(signalLog(run.id), signals, { owner: run.owner });
+    const read = this.segments.get(run.id)?.inbox.last ?? run.data.signals;
+    let number = await append([signal]);
+    if (number <= read) number = await append([...Array<Signal>(read - number).fill({ type: "gap" }), signal]);
     await this.segments.get(run.id)?.inbox.read();
     return number;
   }

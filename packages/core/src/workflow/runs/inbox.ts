@@ -54,7 +54,7 @@ export class Inbox {
     if (history.signals.has(seq)) return;
     if (signal.type === "cancel") segment.cancel(signal.reason);
     else if (signal.type === "suspend") segment.suspend(signal.reason, seq);
-    else if (history.questions.get(signal.path)?.position === signal.position) {
+    else if (signal.type === "answer" && history.questions.get(signal.path)?.position === signal.position) {
       segment.record({ type: "answer", path: signal.path, text: signal.text, signal: seq });
       segment.strands.recheck();
     }

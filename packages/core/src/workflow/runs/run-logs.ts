@@ -10,7 +10,9 @@ import type { Encoded } from "../journal/entry.ts";
 export type Signal =
   | { type: "cancel"; reason?: string }
   | { type: "suspend"; reason?: string }
-  | { type: "answer"; path: string; position: number; text: Encoded; at: number };
+  | { type: "answer"; path: string; position: number; text: Encoded; at: number }
+  /** Stands for one that the run has read, in a log that expired and began again. */
+  | { type: "gap" };
 
 export const signalLog = (executionId: string) => `workflow-signals/${executionId}`;
 

@@ -1,4 +1,5 @@
 import { decodeFields } from "../journal/patch.ts";
+import { keepDue } from "./advance.ts";
 import { withOptions } from "./control-run.ts";
 import type { Engine } from "./engine.ts";
 import { answerRun, awaitAnswered } from "./resume-run.ts";
@@ -48,7 +49,7 @@ export async function resumeRun<Result>(
 ): Promise<WorkflowResult<Result>> {
   const given = { ...options };
   const answered = await answerRun(engine, executionId, data, options.stepId);
-  onAccepted?.();
+  if (onAccepted) await keepDue(engine, executionId, answered.signal).then(onAccepted);
   return toResult(
     engine,
     await withOptions(engine, executionId, given, () => awaitAnswered(engine, executionId, answered)),

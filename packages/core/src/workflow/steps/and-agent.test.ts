@@ -212,3 +212,16 @@ describe("a workflow as a tool", () => {
     await expect.poll(async () => (await workflow.listRuns()).runs[0].status).toBe("cancelled");
   });
 });
+
+test("what a tool put in the context is there again after a suspension", async () => {
+  const look = toolOf("look", (_, { context }) => context.set("account", 7n).delete("draft"));
+  const pay = toolOf("pay", (_, { context }) => `${[...context]}`, { needsApproval: true });
+  const agent = agentOf("a", planner(["look"], ["pay"]), { tools: [look, pay] });
+  const suspended = await agent.toWorkflow().run("Go", { context: { draft: true } });
+  expect((await suspended.resume({ approved: true })).result).toBe('["account,7"]');
+});
+
+test("a client-side tool fails the step, and does not pass for an answer", async () => {
+  const agent = agentOf("a", planner(["pick"]), { tools: [toolOf("pick", undefined)] });
+  expect((await agent.toWorkflow({ logger: silent }).run("Go")).error.message).toContain("client-side tool");
+});

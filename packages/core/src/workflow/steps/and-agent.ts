@@ -59,6 +59,8 @@ export function andAgent<Data, Types extends WorkflowTypes = WorkflowTypes, Answ
           ? agent.generateObject(input, schema, options)
           : agent.generateText(input, options));
         if (result.stoppedBy === "approval") attempt.end({ kind: "approvals", questions: journal.unanswered });
+        if (result.stoppedBy === "tool-without-execute")
+          throw invalidStep(id, "called a client-side tool, which a durable agent cannot do. Use toolContext.pause");
         const { inputTokens: promptTokens = 0, outputTokens: completionTokens = 0 } = result.usage;
         attempt.usage = { promptTokens, completionTokens, totalTokens: promptTokens + completionTokens };
         const answer = (schema ? result.output : result.text) as Answer;

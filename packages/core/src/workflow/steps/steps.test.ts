@@ -251,3 +251,13 @@ test("the schemas of a step that holds others check its data, and not its condit
   expect((await workflow.run("5")).error.code).toBe("WORKFLOW_STEP_OUTPUT_INVALID");
   expect((await workflow.run("four")).error.code).toBe("WORKFLOW_STEP_INPUT_INVALID");
 });
+
+test("an item that skipped a step finds no result for it, and the step after the list finds the last", async () => {
+  const item = createWorkflowChain({ id: "item" })
+    .andWhen({ id: "vip", condition: ({ data }) => data === "ada", step: step("discount", ({ data }) => data) })
+    .andThen({ id: "bill", execute: ({ getStepResult }) => getStepResult("discount") });
+  const workflow = chain()
+    .andForEach({ id: "each", step: andWorkflow(item) })
+    .andThen({ id: "after", execute: ({ data, getStepResult }) => [data, getStepResult("discount")] });
+  expect(await resultOf(workflow, ["ada", "bob"])).toEqual([["ada", undefined], "ada"]);
+});
