@@ -21,8 +21,8 @@ export interface ApprovalQuestion {
  */
 export interface CallJournal {
   /**
-   * Resolves to the value kept under `key`, or runs `work` and keeps its value first. A rejection is not kept. What
-   * `work` changed in `context` is kept with the value, and changed again when that is taken.
+   * Resolves to the value kept under `key`, or runs `work` and keeps its value first. A rejection is not kept. The
+   * changes to `context` are kept too, and a repeated call has them back from its first step on.
    */
   step<T>(key: string, work: () => Promise<T>, context?: UserContext): Promise<T>;
   /** The same for every attempt at `key`, and different for every other key and run. */

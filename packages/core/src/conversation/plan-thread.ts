@@ -7,7 +7,7 @@ import { isOpenCall } from "./close-open-calls.ts";
 import { findNewMessages } from "./find-new-messages.ts";
 import { loadHistory } from "./load-history.ts";
 import type { Answers, ReadInput } from "./read-input.ts";
-import { findReplyTo, newReplyTo } from "./reply-id.ts";
+import { findReplyTo, isOwnReply, newReplyTo } from "./reply-id.ts";
 import { textOf } from "./text-of.ts";
 
 /** Where a turn's input fits into its conversation. It is plain data, so that a journal can keep it. */
@@ -141,10 +141,10 @@ export async function planStored(
     added.length > 0
       ? undefined
       : (all.findLast((message) => awaits(message, input.answers)) ??
-        all.findLast(({ id }) => id === sent?.id) ??
+        all.findLast((message) => message.id === sent?.id && isOwnReply(message)) ??
         all.at(-1));
   if (reply?.role !== "assistant") return { ...splitReply(all), added, removed, summary, first, unseen };
-  const resent = !reply.parts.some(isOpenCall);
-  const held = resent && sent?.role === "assistant" ? sent : undefined;
+  const held = sent?.role === "assistant" && !awaits(reply, input.answers) ? sent : undefined;
+  const resent = held !== undefined || !reply.parts.some(isOpenCall);
   return { earlier: all.slice(0, all.indexOf(reply)), reply, added, removed, summary, resent, held };
 }

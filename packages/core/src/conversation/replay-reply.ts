@@ -2,19 +2,25 @@ import { type ContentPart, DefaultGeneratedFile, getToolName, isToolUIPart, type
 import { toStepMarks } from "../stream/step-marks.ts";
 import type { AgentStreamPart } from "../stream/stream-part.ts";
 import type { Turn } from "../turn/turn.ts";
-import { isOpenCall } from "./close-open-calls.ts";
 import type { ToolPart } from "./reply-parts.ts";
 import type { MessagePart } from "./text-of.ts";
 import type { Thread } from "./thread.ts";
 
-const OUTCOMES = new Set(["tool-result", "tool-error", "tool-output-denied"]);
+/** The stream parts that bring a call into each of its open states. */
+const SEEN_IN_STATE: Partial<Record<ToolPart["state"], AgentStreamPart["type"][]>> = {
+  "input-streaming": [],
+  "input-available": ["tool-call"],
+  "approval-requested": ["tool-call", "tool-approval-request"],
+  "approval-responded": ["tool-call", "tool-approval-request", "tool-approval-response"],
+};
 
 function replayCall(part: ToolPart): AgentStreamPart[] {
   const { toolCallId, input, providerExecuted, approval } = part;
   const about = { toolCallId, toolName: getToolName(part), input, providerExecuted };
   const toolCall = { type: "tool-call" as const, ...about, providerMetadata: part.callProviderMetadata };
   const parts: AgentStreamPart[] = [toolCall];
-  if (approval) parts.push({ type: "tool-approval-request", approvalId: approval.id, toolCall });
+  if (approval)
+    parts.push({ type: "tool-approval-request", approvalId: approval.id, toolCall, details: approval.descriptor });
   if (approval?.approved !== undefined) {
     parts.push({
       type: "tool-approval-response",
@@ -67,7 +73,10 @@ function missingOf(part: MessagePart, id: string, held: MessagePart[]): AgentStr
   const index = held.findIndex((copy) => isCopyOf(copy, part));
   const [copy] = index < 0 ? [] : held.splice(index, 1);
   if (!copy) return replayPart(part, id);
-  if (isOpenCall(copy)) return replayPart(part, id).filter(({ type }) => OUTCOMES.has(type));
+  if (isToolUIPart(copy)) {
+    const seen = SEEN_IN_STATE[copy.state];
+    return seen ? replayPart(part, id).filter(({ type }) => !seen.includes(type)) : [];
+  }
   const rest = "text" in part && "text" in copy ? part.text.slice(copy.text.length) : "";
   return rest && "text" in part ? replayPart({ ...part, text: rest }, id) : [];
 }
@@ -88,15 +97,21 @@ function stepsOf({ parts }: UIMessage): MessagePart[][] {
   return steps;
 }
 
-/** Streams a stored reply again. A chat client adds what it gets to its own copy, so that copy's parts are left out. */
-export function replayReply(turn: Turn, { reply, held }: Thread): void {
+/**
+ * Streams a stored reply again, and says whether the caller lacked any of it. A chat client adds what it gets to its
+ * own copy, so that copy's parts are left out.
+ */
+export function replayReply(turn: Turn, { reply, held }: Thread): boolean {
+  let lacked = false;
   const { start, finish } = toStepMarks();
   const copies = held?.parts.filter((part) => part.type !== "step-start") ?? [];
   for (const [number, step] of stepsOf(reply).entries()) {
     const count = copies.length;
     const missing = step.flatMap((part, index) => missingOf(part, `${reply.id}-${number}-${index}`, copies));
     for (const part of copies.length === count ? [start, ...missing, finish] : missing) turn.emit(part);
+    lacked ||= missing.length > 0;
   }
+  return lacked;
 }
 
 function contentOf(part: MessagePart): ContentPart<ToolSet>[] {
@@ -105,7 +120,7 @@ function contentOf(part: MessagePart): ContentPart<ToolSet>[] {
 }
 
 /** The content of each step of a stored reply, or `undefined` if the reply is to be continued. */
-export function finishedSteps({ reply, wasStopped }: Thread): ContentPart<ToolSet>[][] | undefined {
+export function finishedSteps(reply: UIMessage, wasStopped: boolean): ContentPart<ToolSet>[][] | undefined {
   const steps = stepsOf(reply);
   const isAnswer = steps.at(-1)?.every((part) => !isToolUIPart(part) || part.providerExecuted);
   return isAnswer || wasStopped ? steps.map((step) => step.flatMap(contentOf)) : undefined;

@@ -12,6 +12,8 @@ function hashOf(id: string): string {
   return (hash >>> 0).toString(16).padStart(8, "0");
 }
 
+export const isOwnReply = ({ id }: UIMessage): boolean => NAMES_A_QUESTION.test(id);
+
 export function newReplyTo(question: UIMessage): UIMessage {
   const random = crypto.randomUUID();
   return { id: `${hashOf(question.id)}${random.slice(8, 14)}8${random.slice(15)}`, role: "assistant", parts: [] };

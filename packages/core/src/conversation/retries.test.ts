@@ -164,15 +164,27 @@ describe("a transcript that ends in the client's copy of a reply", () => {
     );
   });
 
-  it("gets just the rest, wherever the first stream was cut", async () => {
-    const { agent, model } = setUp(script, { tools: [adder()] });
+  it.each([
+    ["is finished", {}, "[output-available]Re: sum"],
+    ["was stopped", { maxSteps: 1 }, "[output-available]"],
+    ["waits", { tools: [adder({ needsApproval: true })] }, "[approval-requested]"],
+  ])("gets just the rest of one that %s, wherever the first stream was cut", async (_, options, rest) => {
+    const { agent, model } = setUp(script, { tools: [adder()], ...options });
     const stream = await agent.streamText([user("1", "sum")], chat);
     const copies = await Array.fromAsync(readUIMessageStream({ stream: stream.toUIMessageStream() }));
-    for (const held of copies.filter(({ parts }) => parts.length > 0)) {
-      const shown = await shownAfter(await agent.streamText([user("1", "sum"), held], chat), held);
-      expect(outline([shown ?? held])).toEqual(["assistant: Let me see. [output-available]Re: sum"]);
-    }
-    expect([copies.length > 4, model.calls.length]).toEqual([true, 2]);
+    const [whole, calls] = [`assistant: Let me see. ${rest}`, model.calls.length];
+    const cut = copies.filter((copy) => copy.parts.length > 0 && outline([copy])[0] !== whole);
+    for (const held of cut)
+      expect(outline([await shownAfter(await agent.streamText([user("1", "sum"), held], chat), held)])).toEqual([
+        whole,
+      ]);
+    expect([cut.length > 2, model.calls.length]).toEqual([true, calls]);
+  });
+
+  it("is told from one that ends in the caller's own prefill", async () => {
+    const { agent } = setUp(["Paris."]);
+    const input = [user("1", "France?"), { ...user("2", "The capital is"), role: "assistant" }];
+    for (const _ of [1, 2]) expect((await agent.generateText(input, chat)).text).toBe("Paris.");
   });
 });
 

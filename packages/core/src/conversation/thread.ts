@@ -25,7 +25,7 @@ export class Thread {
   readonly resent: boolean;
   /** The caller's copy of the reply, if it sent one. */
   readonly held?: UIMessage;
-  /** A stop condition ended the stored reply. A caller that holds it and sends it back asks for more. */
+  /** A stop condition ended the stored reply. */
   readonly wasStopped: boolean;
   readonly approvals: ApprovalBook;
   reply: UIMessage;
@@ -55,7 +55,7 @@ export class Thread {
     this.resent = plan.resent ?? false;
     this.held = plan.held;
     const { stopped, failed, aborted } = metadataOf(plan.reply);
-    this.wasStopped = this.resent && !plan.held && stopped === true;
+    this.wasStopped = this.resent && stopped === true;
     // Its steps are all there, and what follows them, such as `onAfterGeneration`, is still to do.
     this.changed = this.wasStopped && Boolean(failed || aborted);
     this.approvals = turn.options.delegation?.approvals ?? storedApprovals(turn.setup);

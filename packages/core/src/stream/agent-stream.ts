@@ -149,12 +149,19 @@ export class TextStream<Output = string, Partial = string> {
 export class ObjectStream<T> extends TextStream<T, DeepPartial<T>> {
   /** The object's JSON. What the model says on its way to a tool is only in `fullStream`. */
   override get textStream(): IterableStream<string> {
-    let isJson: boolean | undefined;
+    // A step's text passes at once if it opens like JSON. Other text waits to see whether a tool call follows.
+    let held: string | undefined = "";
     return this.read((part) => {
-      if (part.type === "start-step" && part.subAgentId === undefined) isJson = undefined;
       const text = pickText(part);
-      if (text?.trim()) isJson ??= text.trimStart().startsWith("{");
-      return isJson ? text : undefined;
+      if (part.subAgentId !== undefined) return undefined;
+      if (part.type === "start-step") held = "";
+      if (held === undefined) return text;
+      held += text ?? "";
+      const opens = text !== undefined && text.trim() !== "" && /^\s*[{[]/.test(held);
+      if (!opens && !(part.type === "finish" && part.stoppedBy === "model")) return undefined;
+      const released = held;
+      held = undefined;
+      return released;
     });
   }
 

@@ -157,8 +157,11 @@ describe("an abort", () => {
   });
 });
 
-it("gives only the JSON as an object's text, whatever the model said before its tool", async () => {
-  const { agent } = setUp([{ text: "Let me see.", ...callAdd() }, ' {"sum": 3}'], { tools: [adder()] });
-  const stream = await agent.streamObject("Go", z.object({ sum: z.number() }));
-  expect(await stream.toTextStreamResponse().json()).toEqual({ sum: 3 });
+it.each([
+  [' {"sum": 3}', z.object({ sum: z.number() })],
+  ["[1, 2]", z.array(z.number())],
+  ['"three"', z.enum(["three"])],
+])("gives only %s as an object's text, whatever the model said before its tool", async (json, schema) => {
+  const { agent } = setUp([{ text: "Let me see.", ...callAdd() }, json], { tools: [adder()] });
+  expect(await (await agent.streamObject("Go", schema)).toTextStreamResponse().text()).toBe(json);
 });

@@ -81,10 +81,9 @@ export async function handOff(team: Team, name: string, run: ToolRun, task: SubA
       end = await runMember(run, member, task, held);
     } catch (error) {
       turn.signal.throwIfAborted();
-      if (team.config.throwOnStreamError || error instanceof ToolDeniedError) {
-        run.fatal = true;
-        throw error;
-      }
+      run.fatal ||= team.config.throwOnStreamError;
+      if (team.config.throwOnStreamError) throw error;
+      if (error instanceof ToolDeniedError) run.denial ??= error;
       failSpan(span, error);
       return failed(team, name, messageOf(error));
     }

@@ -265,8 +265,10 @@ it("offers an agent as a tool, with its usage and its approvals", async () => {
   ]);
 });
 
-it("ends the supervisor's call when a member's tool is denied", async () => {
+it("ends the supervisor's call when a member's tool is denied, and keeps the other members' results", async () => {
   const denial = new ToolDeniedError({ toolName: "add", message: "No.", code: "TOOL_FORBIDDEN", httpStatus: 403 });
-  const { agent } = lead([member("A", adding, { tools: [adder({ execute: () => Promise.reject(denial) })] })]);
-  await expect(agent.generateText("Go")).rejects.toBe(denial);
+  const denied = member("A", adding, { tools: [adder({ execute: () => Promise.reject(denial) })] });
+  const { agent, stored } = lead([denied, member("B", "Paid.")]);
+  await expect(agent.generateText("Go", chat)).rejects.toBe(denial);
+  expect((await stored())[1].parts.at(-1).output).toMatchObject([{ status: "error" }, { response: "Paid." }]);
 });

@@ -107,6 +107,7 @@ export async function runToolCalls(batch: ToolBatch, jobs: ToolJob[]): Promise<B
       };
       result.durations[toolCallId] = performance.now() - startedAt;
       result.bail ??= outcome.bail;
+      if (runs[index]?.denial) result.failure ??= { error: runs[index].denial };
       if (outcome.kind === "result") show({ type: "tool-result", ...about, output: outcome.output });
       if (outcome.kind === "error") show({ type: "tool-error", ...about, error: outcome.error });
       if (outcome.kind === "denied") turn.emit({ type: "tool-output-denied", toolCallId, toolName });

@@ -38,6 +38,8 @@ export interface ToolRun {
   usage?: UsageMeter;
   /** Set to end the turn with this text and no further model call. */
   bail?: string;
+  /** Set to end the turn with this error once the tool's result is kept. */
+  denial?: Error;
   /** Set before throwing an error that must end the turn, and not go back to the model. */
   fatal?: boolean;
 }

@@ -45,12 +45,14 @@ async function withoutModel(
 
 /** Builds the prompt, then calls the model, runs its tools and stores the step, until something stops it. */
 export async function runLoop(turn: Turn, thread: Thread, tools: ToolBox): Promise<LoopEnd> {
-  if (thread.resent) replayReply(turn, thread);
-  const finished = thread.resent ? finishedSteps(thread) : undefined;
+  const lacked = thread.resent && replayReply(turn, thread);
+  // A caller that has all of a stopped reply, and sends it back, asks for more.
+  const staysStopped = lacked && thread.wasStopped;
+  const finished = thread.resent ? finishedSteps(thread.reply, staysStopped) : undefined;
   const { step: resumed, bail: resumedBail } = await resumeTools(turn, thread, tools);
   const waitingFor = thread.waitingFor();
   if (waitingFor || finished) {
-    const stoppedBy = waitingFor ?? (thread.wasStopped ? "stop-condition" : "model");
+    const stoppedBy = waitingFor ?? (staysStopped ? "stop-condition" : "model");
     return { ...(await withoutModel(turn, tools, finished ?? [[]], stoppedBy)), stoppedBy, resumed };
   }
 

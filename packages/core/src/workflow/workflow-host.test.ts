@@ -240,8 +240,13 @@ test("a schedule that was made before the app moves to its storage, and no timer
   vi.useFakeTimers();
   const workflow = chain({ logger: silent }).andThen({ id: "tick", execute: () => 1 });
   await workflow.schedule({ id: "early", cron: "0 0 1 1 *" });
-  const host = await startHost(newMemory(), workflow);
-  expect((await workflow.listSchedules()).map(({ id }) => id)).toEqual(["early"]);
+  for (const id of ["changed", "removed"]) await workflow.schedule({ id, cron: "0 0 1 1 *" });
+  const host = new WorkflowHost({ workflows: { workflow }, memory: newMemory(), logger: silent });
+  await workflow.schedule({ id: "changed", cron: "0 0 2 2 *" });
+  await workflow.unschedule("removed");
+  await host.start();
+  const crons = Object.fromEntries((await workflow.listSchedules()).map(({ id, cron }) => [id, cron]));
+  expect(crons).toEqual({ early: "0 0 1 1 *", changed: "0 0 2 2 *" });
   await host.stop(0);
   expect(vi.getTimerCount()).toBe(0);
 });

@@ -121,19 +121,24 @@ export async function listSchedules({ definition, storage }: Engine): Promise<Wo
   return schedules;
 }
 
-export async function deleteSchedule({ definition, storage, runtime }: Engine, id: string): Promise<boolean> {
+export async function deleteSchedule(
+  { definition, storage, runtime, forerunner }: Engine,
+  id: string,
+): Promise<boolean> {
+  const wasUnmoved = forerunner !== undefined && (await deleteSchedule(forerunner, id));
   const deleted = await storage.records.delete(COLLECTION, recordId(definition.id, id));
   // Has the dispatcher look again, so that its timer no longer keeps the process alive.
   if (deleted) runtime.dispatch({ kind: "schedule", workflowId: definition.id, id, at: Date.now() });
-  return deleted;
+  return deleted || wasUnmoved;
 }
 
 /** Moves the schedules that were made before the workflow had an app into that app's storage. */
 export async function takeOverSchedules(engine: Engine): Promise<void> {
   const { forerunner } = engine;
   if (!forerunner || forerunner.storage === engine.storage) return;
+  const newer = new Set((await listSchedules(engine)).map(({ id }) => id));
   for (const schedule of await listSchedules(forerunner)) {
-    await (await prepareSchedule(engine, schedule, false))();
+    if (!newer.has(schedule.id)) await (await prepareSchedule(engine, schedule, false))();
     await deleteSchedule(forerunner, schedule.id);
   }
 }

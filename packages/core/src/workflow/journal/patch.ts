@@ -55,17 +55,17 @@ export function encodeContext(context: UserContext): Fields {
   return fields;
 }
 
-export function patchContext(context: UserContext, patch: Patch): void {
+/** A value that is still the same is kept, and with it its identity. */
+export function patchContext(context: UserContext, patch: Patch): UserContext {
+  const current = encodeContext(context);
   for (const [name, text] of patch) {
     if (text === null) context.delete(name);
-    else context.set(name, decode(text));
+    else if (current.get(name) !== text) context.set(name, decode(text));
   }
+  return context;
 }
 
-/** The stored values win. Where the caller's own is still the same, it is kept, and with it its identity. */
+/** The stored values win over the caller's. */
 export function restoreContext(stored: Fields, given: ContextInput | undefined): UserContext {
-  const context = mergeContexts(given);
-  const current = encodeContext(context);
-  for (const [name, text] of stored) if (current.get(name) !== text) context.set(name, decode(text));
-  return context;
+  return patchContext(mergeContexts(given), [...stored]);
 }

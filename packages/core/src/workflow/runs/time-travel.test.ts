@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { andThen, createWorkflowChain } from "../index.ts";
-import { silent } from "../workflow.fixture.ts";
+import { andThen, andWorkflow, createWorkflowChain } from "../index.ts";
+import { gate, silent } from "../workflow.fixture.ts";
 
-const chain = () => createWorkflowChain({ id: "test", logger: silent });
+const chain = (config) => createWorkflowChain({ id: "test", logger: silent, ...config });
 const ask = andThen({ id: "ask", execute: ({ resumeData, suspend }) => resumeData ?? suspend() });
 
 test.each([
@@ -46,4 +46,34 @@ test("resumeData for a block is refused", async () => {
   await expect(workflow.timeTravel({ executionId, stepId: "block", resumeData: 1 })).rejects.toThrow(
     "takes no resumeData",
   );
+});
+
+test.each([
+  ["an item that succeeded", "each/0/item/add", false],
+  ["a block that failed after changing it", "each/0/item", true],
+])("a travel to %s counts no change of state twice", async (_, stepId, fails) => {
+  let isBroken = fails;
+  const item = createWorkflowChain({ id: "item" })
+    .andTap({ id: "add", execute: ({ data, setWorkflowState }) => setWorkflowState(({ n = 0 }) => ({ n: n + data })) })
+    .andThen({
+      id: "check",
+      execute: ({ data }) => (data === 1 && isBroken ? Promise.reject(new Error("No.")) : data),
+    });
+  const workflow = chain().andForEach({ id: "each", concurrency: 3, step: andWorkflow(item) });
+  const { executionId } = await workflow.run([1, 10, 100]);
+  isBroken = false;
+  expect((await workflow.timeTravel({ executionId, stepId })).workflowState).toEqual({ n: 111 });
+});
+
+test("a branch that bailed beside the failed step bails in the new run too", async () => {
+  const failed = gate();
+  let isBroken = true;
+  const quote = andThen({ id: "quote", execute: () => (isBroken ? Promise.reject(new Error("No.")) : 1) });
+  const fraud = andThen({ id: "fraud", execute: ({ bail }) => failed.pass().then(() => bail("refused")) });
+  const workflow = chain({ hooks: { onStepEnd: () => failed.open() } })
+    .andAll({ id: "all", steps: [quote, fraud] })
+    .andThen({ id: "pay", execute: () => "paid" });
+  const { executionId } = await workflow.run(0);
+  isBroken = false;
+  expect((await workflow.timeTravel({ executionId, stepId: "all/quote" })).result).toBe("refused");
 });

@@ -3,13 +3,12 @@ import { KeelsonError } from "../../errors/keelson-error.ts";
 import { currentTraceparent } from "../../telemetry/traceparent.ts";
 import type { Definition } from "../definition/definition.ts";
 import { checkDefinition, definitionChanged, locateStep } from "../definition/locate-step.ts";
-import type { StepType } from "../definition/step.ts";
-import { type Entry, type Fact, type Row, stepPathOf } from "../journal/entry.ts";
+import type { Entry, Fact, Row } from "../journal/entry.ts";
 import { History } from "../journal/history.ts";
 import { JournalReader } from "../journal/journal-reader.ts";
 import { diffFields, encodeState } from "../journal/patch.ts";
-import { StepRecords } from "../journal/step-records.ts";
 import type { Engine } from "./engine.ts";
+import { progressBeside } from "./progress-beside.ts";
 import { checkAnswer, resumeSchemaAt } from "./resume-run.ts";
 import type { TimeTravelOptions } from "./run-options.ts";
 import type { RunDraft } from "./start-run.ts";
@@ -24,28 +23,6 @@ function toCopy({ position: _, ...entry }: Row[number]): Entry[] {
   return ["usage" in entry ? { ...entry, usage: undefined } : entry];
 }
 
-const SIDE_BY_SIDE = new Set<StepType | undefined>(["foreach", "all", "branch"]);
-const PROGRESS = new Set<Entry["type"]>(["start", "keep", "done"]);
-
-/** What the items and branches that ran beside the target finished after it had started. */
-function finishedBeside(entries: Entry[], target: Entry): Entry[] {
-  const steps = new StepRecords();
-  const cut = entries.indexOf(target);
-  const begun = new Set<string>();
-  let hasEnded = false;
-  return entries.filter((entry, index) => {
-    if (entry.type === "start") steps.start(entry);
-    hasEnded ||= entry.path === target.path && (entry.type === "done" || entry.type === "fail");
-    const fork = steps.fork(stepPathOf(entry.path), target.path);
-    if (!fork || !SIDE_BY_SIDE.has(fork.type)) return false;
-    const branch = stepPathOf(entry.path)
-      .split("/", fork.path.split("/").length + 1)
-      .join("/");
-    if (!hasEnded) begun.add(branch);
-    return index > cut && begun.has(branch) && PROGRESS.has(entry.type);
-  });
-}
-
 /** What came before the target. For one of the workflow's own steps that was never reached, those between are skipped. */
 function entriesBefore(
   definition: Definition,
@@ -58,7 +35,7 @@ function entriesBefore(
   if (target) {
     // An answer that is there before its step has started came with an earlier time travel.
     const earlier = entries.slice(0, entries.indexOf(target)).filter(({ path }) => path !== target.path);
-    return { path: target.path, before: [...earlier, ...finishedBeside(entries, target)] };
+    return { path: target.path, before: [...earlier, ...progressBeside(entries, target)] };
   }
   const steps = [...definition.children.values()];
   const wanted = steps.find(({ key, node }) => key === stepId || node.id === stepId);

@@ -225,3 +225,30 @@ test("a client-side tool fails the step, and does not pass for an answer", async
   const agent = agentOf("a", planner(["pick"]), { tools: [toolOf("pick", undefined)] });
   expect((await agent.toWorkflow({ logger: silent }).run("Go")).error.message).toContain("client-side tool");
 });
+
+test("a replay has the last of parallel tools' changes, and still shares the run's objects", async () => {
+  const fastIsDone = gate();
+  const adding = (name, amount, wait, more) =>
+    toolOf(
+      name,
+      async (_, { context }) => {
+        await wait?.();
+        context
+          .set("total", (context.get("total") ?? 0) + amount)
+          .get("seen")
+          .push(context.get("total"));
+      },
+      more,
+    );
+  const hooks = { onToolEnd: ({ tool }) => tool.name === "fast" && void setTimeout(fastIsDone.open) };
+  const tools = [
+    adding("slow", 100, fastIsDone.pass),
+    adding("fast", 1),
+    adding("last", 10, undefined, { needsApproval: true }),
+  ];
+  const workflow = chain()
+    .andAgent("Go", agentOf("a", planner(["slow", "fast"], ["last"]), { tools, hooks }))
+    .andThen({ id: "read", execute: ({ state }) => state.context.get("seen") });
+  const { executionId } = await workflow.run(0, { context: { seen: [] } });
+  expect((await workflow.resume(executionId, { approved: true })).result).toEqual([1, 101, 111]);
+});
