@@ -126,6 +126,39 @@ describe.each([
     expect([1, 2].map((call) => inputOf(agent, call).includes("I am Ada"))).toEqual([true, false]);
   });
 
+  it("asks a session provider once for a context", async () => {
+    const agent = agentWith([says("Noted"), says("Ada")]);
+    const remote = await remoteFor(agent, undefined, { sessionProvider: () => new InProcessSession() });
+    for (const text of ["I am Ada", "Who am I?"]) await remote.send(text, { contextId: "c" });
+    expect(inputOf(agent, 1)).toContain("I am Ada");
+  });
+
+  it("remembers a tool that ran before the model failed", async () => {
+    vi.spyOn(console, "error").mockImplementation(() => {});
+    const script = [calls("get_weather", { city: "Oslo" }), modelError(new Error("Down")), says("Sunny")];
+    const agent = agentWith(script, { tools: [weather()] });
+    const remote = await remoteFor(agent, undefined, { memory: new Memory() });
+    for (const text of ["Weather?", "Again"]) await remote.send(text, { contextId: "c" });
+    const types = agent.model.calls[2].request.input.map(({ type, role }) => role ?? type);
+    expect(types).toEqual(["user", "function_call", "function_call_result", "user"]);
+  });
+
+  it("shows and stores nothing that an output guardrail blocks", async () => {
+    vi.spyOn(console, "error").mockImplementation(() => {});
+    const outputGuardrails = [{ name: "no", execute: async () => ({ tripwireTriggered: true, outputInfo: {} }) }];
+    const remote = await remoteFor(agentWith([says("plum-42")], { outputGuardrails }));
+    const task = await remote.get((await remote.send("Tell")).id);
+    expect([stateOf(task), JSON.stringify(task).includes("plum-42")]).toEqual(["failed", false]);
+  });
+
+  it("calls no model for another user's context", async () => {
+    vi.spyOn(console, "error").mockImplementation(() => {});
+    const agent = agentWith([says("Noted"), says("Never")]);
+    const server = await start(new OpenAIAgentExecutor(agent, undefined, {}, { memory: new Memory() }), true);
+    for (const user of ["ada", "eve"]) await (await server.connect(signedIn(user))).send("Hi", { contextId: "c" });
+    expect(agent.model.calls).toHaveLength(1);
+  });
+
   it.each([
     ["yes", 1],
     ["no", 0],

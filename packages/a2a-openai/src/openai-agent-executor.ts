@@ -5,14 +5,14 @@ import {
   type AgentInputItem,
   InputGuardrailTripwireTriggered,
   NoopTrace,
+  type RunItem,
   Runner,
-  type Session,
   withTrace,
 } from "@openai/agents";
 import { McpPool } from "./mcp-pool.ts";
-import { MemorySession } from "./memory-session.ts";
 import type { AgentCardLike, AnyAgent, OpenAIAgentExecutorOptions } from "./options.ts";
 import { pauseRun, resumeRun } from "./paused-runs.ts";
+import { keepFinishedCalls, Sessions } from "./sessions.ts";
 import { toInput } from "./to-input.ts";
 import { toParts } from "./to-parts.ts";
 
@@ -31,6 +31,7 @@ export class OpenAIAgentExecutor implements Executor {
   readonly #options: OpenAIAgentExecutorOptions;
   readonly #memory: Memory;
   readonly #runner: Runner;
+  readonly #sessions: Sessions;
 
   /** `taskAgent` needs `outputType: StructuredResponseSchema`. Without one, each answer completes its task. */
   constructor(
@@ -51,6 +52,7 @@ export class OpenAIAgentExecutor implements Executor {
     this.#options = options;
     this.#memory = options.memory ?? new Memory();
     this.#runner = new Runner(options.runConfig);
+    this.#sessions = new Sessions(options);
     const mcp = new McpPool(options.mcpServers ?? []);
     const executor = createExecutor((task) => {
       const trace = { groupId: task.contextId, metadata: { a2aTaskId: task.id } };
@@ -82,13 +84,14 @@ export class OpenAIAgentExecutor implements Executor {
 
   async #run(task: ExecutorTask): Promise<void> {
     const { signal, id: taskId, contextId, userId } = task;
-    const session = await this.#sessionFor(task);
+    const session = await this.#sessions.of(task);
+    const remembers = session && (await session.getItems(1)).length > 0;
     // A message that had to queue is not the last in the history, but it is what the agent must answer.
     const earlier = task.history.filter(
       ({ messageId, role }) => messageId !== task.message.messageId || role !== task.message.role,
     );
     const input =
-      (await resumeRun(this.#memory, task, this.#agent)) ?? toInput([...(session ? [] : earlier), task.message]);
+      (await resumeRun(this.#memory, task, this.#agent)) ?? toInput([...(remembers ? [] : earlier), task.message]);
     const context = { taskId, contextId, userId };
     const result = await this.#runner.run(this.#agent, input, {
       stream: true,
@@ -97,12 +100,18 @@ export class OpenAIAgentExecutor implements Executor {
       context,
       maxTurns: this.#options.maxTurns,
     });
-    for await (const event of result) {
-      const parts = event.type === "run_item_stream_event" ? toParts(event.item) : [];
-      if (parts.length > 0) task.setStatus("working", parts);
+    try {
+      for await (const event of result) {
+        const parts =
+          event.type === "run_item_stream_event" && !this.#isUnjudged(event.item) ? toParts(event.item) : [];
+        if (parts.length > 0) task.setStatus("working", parts);
+      }
+      await result.completed;
+      signal.throwIfAborted();
+    } catch (error) {
+      if (session) await keepFinishedCalls(session, result.output);
+      throw error;
     }
-    await result.completed;
-    signal.throwIfAborted();
     if (result.interruptions.length > 0) return pauseRun(this.#memory, task, result.state);
 
     const output: unknown = result.finalOutput ?? "";
@@ -113,6 +122,12 @@ export class OpenAIAgentExecutor implements Executor {
     task.setStatus("completed", parts);
   }
 
+  /** Output guardrails give their verdict only after the message has been streamed. */
+  #isUnjudged(item: RunItem): boolean {
+    if (item.type !== "message_output_item") return false;
+    return [...item.agent.outputGuardrails, ...(this.#options.runConfig?.outputGuardrails ?? [])].length > 0;
+  }
+
   async #judge(taskAgent: AnyAgent, { signal }: ExecutorTask, history: AgentInputItem[]) {
     // Reasoning items belong to the model that made them, and another one refuses them.
     const exchange = history
@@ -120,15 +135,5 @@ export class OpenAIAgentExecutor implements Executor {
       .map((item) => ("id" in item ? { ...item, id: undefined } : item));
     const { finalOutput } = await this.#runner.run(taskAgent, [...(exchange as AgentInputItem[]), JUDGE], { signal });
     return validate(StructuredResponseSchema, finalOutput, "TASK_VERDICT_INVALID", "The task agent gave a bad answer");
-  }
-
-  async #sessionFor({ contextId, userId, tenant }: ExecutorTask): Promise<Session | undefined> {
-    const { sessionProvider, memory } = this.#options;
-    const scoped = [tenant ?? "", userId ?? "", contextId].map(encodeURIComponent).join("/");
-    if (sessionProvider)
-      return sessionProvider(tenant || userId ? scoped : encodeURIComponent(contextId), { contextId, userId, tenant });
-    return (
-      memory && new MemorySession({ memory, userId, conversationId: tenant ? `${tenant}/${contextId}` : contextId })
-    );
   }
 }

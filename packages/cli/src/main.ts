@@ -23,6 +23,8 @@ function report(thrown: unknown): number {
 
 // A reader such as `head` may leave early, which must not change the exit code.
 process.stdout.on("error", () => {});
+// Node would exit with 1, which means a failed gate.
+process.on("uncaughtException", (error) => process.exit(report(error)));
 const code = await dispatch(commands, process.argv.slice(2)).catch(report);
 // The project's modules may keep connections open, so the process is ended once its output is through.
 await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write("", done))));

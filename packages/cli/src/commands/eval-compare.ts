@@ -15,6 +15,12 @@ async function findRun(project: Project, name: string): Promise<ExperimentRun & 
   return { ...(await history.get(name)), items: history.items(name) };
 }
 
+function decimal(flag: string, text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^(\d+\.?\d*|\.\d+)$/.test(text)) return Number(text);
+  throw usageError(`--${flag} must be a number such as 0.02, not "${text}".`);
+}
+
 export const evalCompare = defineCommand({
   name: "eval compare",
   summary: "Compares two runs (ids or .json reports), and exits with 1 on a regression.",
@@ -23,16 +29,17 @@ export const evalCompare = defineCommand({
     ...projectFlags,
     "max-drop": { value: "X", help: "How far the mean score may fall. Default: 0." },
     "max-regressed": { value: "N", help: "How many items may get worse. Default: any number." },
+    "min-paired": { value: "X", help: "The share of the baseline's items that must pair up. Default: 0.5." },
     "only-if-significant": { help: "Counts a fall only if its whole 95% interval is past --max-drop." },
     scorer: { value: "ID", help: "Gates on this scorer's mean. Default: all scorers." },
     json: reportFlag("the whole comparison"),
     markdown: reportFlag("a summary"),
   },
   async run(flags, [baselineName = "", candidateName = ""]) {
-    const { "max-drop": drop = "0", "only-if-significant": onlyIfSignificant, scorer: scorerId } = flags;
-    if (!/^(\d+\.?\d*|\.\d+)$/.test(drop)) throw usageError(`--max-drop must be a number such as 0.02, not "${drop}".`);
+    const { "only-if-significant": onlyIfSignificant, scorer: scorerId } = flags;
     const rule = {
-      maxDrop: Number(drop),
+      maxDrop: decimal("max-drop", flags["max-drop"]),
+      minPaired: decimal("min-paired", flags["min-paired"]),
       maxRegressedItems: wholeNumber("max-regressed", flags["max-regressed"], 0),
       onlyIfSignificant,
       scorerId,

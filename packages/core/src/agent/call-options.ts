@@ -76,6 +76,8 @@ export interface CallOptions<Output = unknown, Partial = unknown> extends TurnSe
   /** Structured output, from the AI SDK's `Output`. */
   output?: OutputInterface<Output, Partial>;
   abortSignal?: AbortSignal;
+  /** Another name for `abortSignal`. */
+  signal?: AbortSignal;
   /** Passed to dynamic options as `headers`. */
   requestHeaders?: Record<string, string>;
   /** Gives the reply a link with which to rate it. It wins over the agent's setting. */

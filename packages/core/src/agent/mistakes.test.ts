@@ -9,6 +9,17 @@ it.each([
   ["new Memory({ storage })", () => new Memory(new InMemoryStorageAdapter())],
   ["inputGuardrails[0] guards output", () => ask({ inputGuardrails: [createEmailRedactorGuardrail()] })],
   ["outputGuardrails[0] guards input", () => ask({}, { outputGuardrails: [createPIIInputGuardrail()] })],
+  ["outputGuardrails must be an array", () => ask({ outputGuardrails: createEmailRedactorGuardrail() })],
+  [
+    "must return parts",
+    () =>
+      setUp("Hi.", { outputGuardrails: [{ streamHandler: () => "Hi" }] })
+        .agent.streamText("Hello")
+        .then(({ text }) => text),
+  ],
+  ["A key of rateLimits", () => ask({ rateLimits: { maxRequestsPerMinute: 1 } })],
+  ["rateLimits.store must be", () => ask({ rateLimits: { store: "an address" } })],
+  ["The tools are a promise", () => ask({ tools: Promise.resolve([]) })],
   ["A call cannot turn memory off", () => ask({}, { memory: false })],
   ["Output.object({ schema })", () => ask({}, { output: z.object({}) })],
   ["second argument", () => setUp("Hi.").agent.generateObject({ prompt: "Hello", schema: z.object({}) })],

@@ -26,6 +26,8 @@ export interface ThreadPlan {
   held?: UIMessage;
   /** Replies with calls that wait, and that `contextLimit` keeps out of `earlier`. */
   unseen?: UIMessage[];
+  /** `added` is stored already, as it was or before an edit. */
+  repeated?: boolean;
   /** The conversation had no messages. */
   first?: boolean;
   summary?: string;
@@ -88,7 +90,14 @@ async function planRepeat(
 ): Promise<ThreadPlan> {
   const later = await memory.storage.conversations.getMessages(ref.id, { afterSeq: anchor.seq });
   const { messages, summary } = await loadHistory(turn, memory, ref, sent, anchor.seq);
-  const plan = { earlier: [...messages, sent], added: [sent], summary, reply: newReplyTo(sent), removed: [] };
+  const plan = {
+    earlier: [...messages, sent],
+    added: [sent],
+    repeated: true,
+    summary,
+    reply: newReplyTo(sent),
+    removed: [],
+  };
   if (turn.options.regenerate || contentOf(sent) !== contentOf(anchor.message))
     return { ...plan, removed: later.map(idOf) };
   const answer = findReplyTo(

@@ -19,6 +19,14 @@ export function newReplyTo(question: UIMessage): UIMessage {
   return { id: `${hashOf(question.id)}${random.slice(8, 14)}8${random.slice(15)}`, role: "assistant", parts: [] };
 }
 
+/** Of the user's messages before a reply, the one that it answers. */
+export function findQuestionOf(reply: UIMessage, earlier: UIMessage[]): UIMessage | undefined {
+  return (
+    earlier.findLast(({ id, role }) => role === "user" && reply.id.startsWith(hashOf(id))) ??
+    earlier.findLast(({ role }) => role === "user")
+  );
+}
+
 /** A reply that was written elsewhere names no question, and answers the one that it follows. */
 export function findReplyTo(question: UIMessage, later: UIMessage[]): UIMessage | undefined {
   const hash = hashOf(question.id);

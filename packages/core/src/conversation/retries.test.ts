@@ -2,6 +2,7 @@ import { hasToolCall, Output, readUIMessageStream } from "ai";
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
 import { adder, answer, callAdd, chat, outline, setUp, user } from "../agent/agent.fixture.ts";
+import { readExchange } from "../feedback/rated-turn.ts";
 import { createEmailRedactorGuardrail, mapMessageContent } from "../index.ts";
 
 const script = ({ userText, toolResults }) =>
@@ -207,4 +208,24 @@ describe("an approval", () => {
     expect((await agent.listApprovals(chat)).approvals).toEqual([]);
     expect(outline(await stored())[1]).toBe("assistant: Let me see. [output-denied]");
   });
+});
+
+it("stores nothing of a call that the model's rate limit refused", async () => {
+  const { agent, stored } = setUp(script, {
+    rateLimits: { llm: { maxRequests: 1, windowMs: 3_600_000, strategy: "sliding_window" } },
+  });
+  await agent.generateText("a", chat);
+  await expect(agent.generateText("b", chat)).rejects.toMatchObject({ code: "RATE_LIMIT_EXCEEDED" });
+  expect(outline(await stored())).toEqual(["user: a", "assistant: Re: a"]);
+});
+
+it("gives feedback the question that a reply answered, though another came between", async () => {
+  const { agent, memory, reached, release } = overlapping("first");
+  const slow = agent.generateText("first", chat);
+  await reached;
+  await agent.generateText("second", chat);
+  release();
+  const { message, traceId } = await slow;
+  const exchange = await readExchange(memory.storage, { ...chat, traceId, messageId: message.id });
+  expect(exchange).toEqual({ input: "first", output: "Re: first" });
 });

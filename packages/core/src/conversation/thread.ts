@@ -125,6 +125,19 @@ export class Thread {
     memory.retention?.sweepSoon(this.#turn.context.logger);
   }
 
+  /** Takes back the input of a turn that was refused before it did anything, and that the caller is told to try again. */
+  async forgetInput(): Promise<void> {
+    const { added, repeated } = this.#plan;
+    if (!this.#place || this.changed || repeated || added.length === 0 || this.#turn.options.journal) return;
+    const { memory, ref } = this.#place;
+    await this.#turn.gate;
+    await memory.deleteMessages(
+      added.map(({ id }) => id),
+      ref.userId,
+      ref.id,
+    );
+  }
+
   /** Keeps the finished steps of a turn that was aborted or failed. It never hides the error that ended the turn. */
   async saveInterrupted(aborted: boolean): Promise<void> {
     const { gate, setup, context, options } = this.#turn;

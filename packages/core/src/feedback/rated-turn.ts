@@ -1,9 +1,13 @@
 import type { UIMessage } from "ai";
+import { findQuestionOf } from "../conversation/reply-id.ts";
 import { lastStepText, textOf } from "../conversation/text-of.ts";
 import type { Thread } from "../conversation/thread.ts";
 import { ANONYMOUS } from "../memory/collections.ts";
 import type { StorageAdapter } from "../storage/storage-adapter.ts";
 import type { Turn } from "../turn/turn.ts";
+
+/** How many later questions may have come between a question and its reply. */
+const MAX_OVERLAPPING = 20;
 
 /** A question and its answer, as text. */
 export interface Exchange {
@@ -23,7 +27,7 @@ export interface TurnRef {
 }
 
 export function exchangeOf(earlier: UIMessage[], reply: UIMessage): Exchange {
-  const question = earlier.findLast((message) => message.role === "user");
+  const question = findQuestionOf(reply, earlier);
   return { input: question ? textOf(question) : "", output: lastStepText(reply) };
 }
 
@@ -44,10 +48,15 @@ export async function readExchange({ conversations }: StorageAdapter, ref: TurnR
   if (exchange || !conversationId || !messageId) return exchange;
   const [reply] = await conversations.getMessages(conversationId, { userId, ids: [messageId] });
   if (!reply) return undefined;
-  const [question] = await conversations.getMessages(conversationId, {
+  const asked = await conversations.getMessages(conversationId, {
     roles: ["user"],
     beforeSeq: reply.seq,
-    limit: 1,
+    limit: MAX_OVERLAPPING,
   });
-  return question && exchangeOf([question.message], reply.message);
+  return asked.length > 0
+    ? exchangeOf(
+        asked.map(({ message }) => message),
+        reply.message,
+      )
+    : undefined;
 }

@@ -48,7 +48,10 @@ function liveStage(guardrail: IdentifiedOutputGuardrail, scope: GuardScope): Sta
   const filter = async (part: TextPart) => {
     try {
       const result = await guardrail.streamHandler?.({ ...scope, part, streamParts, state, abort });
-      return result === undefined ? [part] : [result ?? []].flat();
+      const parts = result === undefined ? [part] : [result ?? []].flat();
+      if (parts.every((out) => typeof out?.type === "string")) return parts;
+      const message = `The streamHandler of guardrail "${guardrail.id}" must return parts, such as { ...part, text }.`;
+      throw new KeelsonError("GUARDRAIL_RESULT_INVALID", message);
     } finally {
       // Here, and not in a catch, so that a handler which swallows the throw from `abort` still blocks.
       if (refusal) await judge("output", guardrail, () => ({ pass: false, ...refusal }));

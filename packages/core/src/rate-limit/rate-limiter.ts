@@ -1,4 +1,6 @@
 import { abortable } from "../async/abortable.ts";
+import { checkChoice } from "../errors/check-choice.ts";
+import { KeelsonError } from "../errors/keelson-error.ts";
 import { createLogger } from "../logging/create-logger.ts";
 import type { Logger } from "../logging/logger.ts";
 import { InMemoryRateLimitStore } from "./in-memory-rate-limit-store.ts";
@@ -25,7 +27,11 @@ export class RateLimiter {
   readonly #limits = new Map<RateLimitScope, Limit>();
   readonly #lines = new Map<string, WaitingLine>();
 
-  constructor({ llm, tools = {}, store = new InMemoryRateLimitStore() }: RateLimitConfig, agentId: string) {
+  constructor(config: RateLimitConfig, agentId: string) {
+    const { llm, tools = {}, store = new InMemoryRateLimitStore() } = config;
+    for (const name in config) checkChoice("A key of rateLimits", name, ["llm", "tools", "store"]);
+    if (!store.take)
+      throw new KeelsonError("OPTION_INVALID", "rateLimits.store must be a store, such as a RedisRateLimitStore.");
     this.#agentId = agentId;
     this.#store = store;
     if (llm) this.#limits.set("llm", { options: llm, rule: toRule("rateLimits.llm", llm) });

@@ -165,3 +165,9 @@ it.each([
   const { agent } = setUp([{ text: "Let me see.", ...callAdd() }, json], { tools: [adder()] });
   expect(await (await agent.streamObject("Go", schema)).toTextStreamResponse().text()).toBe(json);
 });
+
+it("takes signal for abortSignal", async () => {
+  const { agent, model } = setUp("Hi.");
+  await expect(agent.generateText("Go", { signal: AbortSignal.abort(new Error("Stop.")) })).rejects.toThrow("Stop.");
+  expect(model.calls).toEqual([]);
+});

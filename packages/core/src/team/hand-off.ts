@@ -2,6 +2,7 @@ import type { Span } from "@opentelemetry/api";
 import type { LanguageModelUsage } from "ai";
 import { messageOf } from "../errors/message-of.ts";
 import { UsageMeter } from "../model/usage.ts";
+import { guardrailNotice } from "../telemetry/describe-error.ts";
 import { HeldSpan } from "../telemetry/held-span.ts";
 import { failSpan, inSpan } from "../telemetry/in-span.ts";
 import { ToolDeniedError } from "../tools/tool-denied-error.ts";
@@ -85,7 +86,7 @@ export async function handOff(team: Team, name: string, run: ToolRun, task: SubA
       if (team.config.throwOnStreamError) throw error;
       if (error instanceof ToolDeniedError) run.denial ??= error;
       failSpan(span, error);
-      return failed(team, name, messageOf(error));
+      return failed(team, name, guardrailNotice(error) ?? messageOf(error));
     }
     if (end.kind === "waiting") return { name, waiting: end.turn };
 

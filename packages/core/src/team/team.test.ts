@@ -272,3 +272,15 @@ it("ends the supervisor's call when a member's tool is denied, and keeps the oth
   await expect(agent.generateText("Go", chat)).rejects.toBe(denial);
   expect((await stored())[1].parts.at(-1).output).toMatchObject([{ status: "error" }, { response: "Paid." }]);
 });
+
+it.each(["subAgents", "tools"])(
+  "keeps the reason of a guardrail in one of its %s from the supervisor",
+  async (kind) => {
+    const guarded = member("A", "plum-42", { outputGuardrails: [({ output }) => ({ pass: false, message: output })] });
+    const call = kind === "tools" ? { toolCalls: [{ name: "A_tool", input: { prompt: "Go" } }] } : delegate(["A"]);
+    const { agent, model } = setUp([call, "Done."], { [kind]: [kind === "tools" ? guarded.toTool() : guarded] });
+    await agent.generateText("Go");
+    const told = JSON.stringify(model.calls[1].toolResults);
+    expect([told.includes("GUARDRAIL_OUTPUT_BLOCKED"), told.includes("plum-42")]).toEqual([true, false]);
+  },
+);

@@ -45,3 +45,13 @@ it("masks bearer tokens and JWTs, and leaves prose alone", () => {
   expect(mask("Bearer sk-live-1234 or eyJhbGciOi.eyJzdWIi.c2ln")).toBe("[redacted] or [redacted]");
   expect(mask("Bearer securities are rare.")).toBe("Bearer securities are rare.");
 });
+
+it.each([
+  ['Value: {"user":"ada","password":"a\\"b"}', 'Value: {"user":"ada","password":"[redacted]"}'],
+  ['{ "api_key": "cut off', '{ "api_key": "[redacted]'],
+  ["bearer abc.def-123", "[redacted]"],
+  [`/api/public/feedback/ingest/${"a1".repeat(32)}`, "/api/public/feedback/ingest/[redacted]"],
+  ['{"tokens":"many"}', '{"tokens":"many"}'],
+])("masks the text %s", (text, masked) => {
+  expect(maskerOf(undefined)(text)).toBe(masked);
+});

@@ -17,16 +17,21 @@ function isFromGuardrail(error: Error): boolean {
   return FROM_GUARDRAIL in error || /^GUARDRAIL_(IN|OUT)PUT_BLOCKED$/.test(errorTypeOf(error));
 }
 
+/** The message of a guardrail's error without its reason, or `undefined` for any other error. */
+export function guardrailNotice(error: unknown): string | undefined {
+  if (!(error instanceof Error) || !isFromGuardrail(error)) return undefined;
+  const id = Reflect.get(error, "guardrailId");
+  return `${errorTypeOf(error)}: ${id ? `Guardrail "${id}"` : "A guardrail"} stopped the call.`;
+}
+
 /** What spans and logs may say of an error. Its other fields can hold the request that failed, with its keys. */
 export function describeError(
   error: Error,
   scope: SpanScope | undefined = scopeIn(),
 ): { name: string; message: string; stack?: string } {
   const { name, message, stack } = error;
-  if (isFromGuardrail(error)) {
-    const id = Reflect.get(error, "guardrailId");
-    return { name, message: `${errorTypeOf(error)}: ${id ? `Guardrail "${id}"` : "A guardrail"} stopped the call.` };
-  }
+  const notice = guardrailNotice(error);
+  if (notice) return { name, message: notice };
   const mask = maskerOf(scope);
   return { name, message: mask(String(message)), stack: stack && mask(stack) };
 }

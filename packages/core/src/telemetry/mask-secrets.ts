@@ -7,9 +7,15 @@ const SHORTEST_SECRET = 8;
 const MAX_DEPTH = 4;
 const MAX_VISITS = 1000;
 
-const SECRET_NAME = /(authorization|cookie|password|passwd|secret|credentials?|token|(api|access|private)[-_]?key)$/i;
+const SECRET_ENDING =
+  "(?:authorization|cookie|password|passwd|secret|credentials?|token|(?:api|access|private)[-_]?key)";
+const SECRET_NAME = new RegExp(`${SECRET_ENDING}$`, "i");
+/** The value of such a field, in JSON that has become text. */
+const SECRET_IN_JSON = new RegExp(String.raw`(${SECRET_ENDING}" ?: ?")[^"\\]*(?:\\.[^"\\]*)*`, "gi");
+/** Bearer tokens, JWTs, and the token of a feedback link. */
 const CREDENTIAL =
-  /\b(?:Bearer +(?=[\w.~+/-]{0,64}[\d_.-][\w~+/-])[\w.~+/-]{8,}=*|(?<!-)eyJ[\w-]{4,}\.[\w-]+\.[\w-]*)/g;
+  /\b(?:(?:[Bb]earer|BEARER) +(?=[\w.~+/-]{0,64}[\d_.-][\w~+/-])[\w.~+/-]{8,}=*|(?<!-)eyJ[\w-]{4,}\.[\w-]+\.[\w-]*|(?<=\/ingest\/)[\da-f]{64})/g;
+const MAY_HOLD_ONE = /bearer|eyJ|" ?:|\/ingest\//i;
 
 /** Whether a field's name says that it holds a credential. */
 export function isSecretName(name: string): boolean {
@@ -40,13 +46,13 @@ function childrenOf(value: object): Iterable<unknown> {
   return Object.getPrototypeOf(value) === Object.prototype ? Object.values(value) : [];
 }
 
-/** Makes the function that takes the scope's hidden values, bearer tokens and JWTs out of a text. */
+/** Makes the function that takes the scope's hidden values, and credentials, out of a text. */
 export function maskerOf(scope: SpanScope | undefined): (text: string) => string {
   const hidden = hiddenStrings(scope);
   return (text) => {
     if (text.length < SHORTEST_SECRET) return text;
     let masked = text;
     for (const secret of hidden) masked = masked.replaceAll(secret, MASK);
-    return masked.includes("Bearer") || masked.includes("eyJ") ? masked.replace(CREDENTIAL, MASK) : masked;
+    return MAY_HOLD_ONE.test(masked) ? masked.replace(CREDENTIAL, MASK).replace(SECRET_IN_JSON, `$1${MASK}`) : masked;
   };
 }

@@ -6,6 +6,7 @@ import { messageOf, toError } from "../errors/message-of.ts";
 import { RateLimitExceededError } from "../rate-limit/index.ts";
 import { validate } from "../schema/validate.ts";
 import type { AgentStreamPart } from "../stream/stream-part.ts";
+import { guardrailNotice } from "../telemetry/describe-error.ts";
 import { failSpan } from "../telemetry/in-span.ts";
 import { inToolSpan } from "../telemetry/tool-span.ts";
 import { hooksFor } from "../turn/hooks.ts";
@@ -98,7 +99,9 @@ export function runTool(run: ToolRun): Promise<ToolOutcome> {
         throw error;
       failSpan(span, error);
       turn.context.logger.debug("A tool failed.", { toolName: tool.name, error });
-      return { kind: "error", error: toError(error), usage };
+      // The reason can quote what an agent inside the tool was kept from saying.
+      const notice = guardrailNotice(error);
+      return { kind: "error", error: notice ? new Error(notice) : toError(error), usage };
     }
   });
 }

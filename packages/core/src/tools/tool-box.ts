@@ -36,6 +36,7 @@ export class ToolBox {
 
   /** A new tool replaces an older one of its name, but one list may not use a name twice. */
   with(list: ToolList | undefined): ToolBox {
+    if (list instanceof Promise) throw new KeelsonError("TOOL_INVALID", "The tools are a promise. Await it first.");
     const entries = Object.entries(list ?? {});
     if (entries.length === 0) return this;
     const added = new Map<string, Tool>();

@@ -9,6 +9,7 @@ import { withoutOverlap } from "../conversation/without-overlap.ts";
 import { KeelsonError } from "../errors/keelson-error.ts";
 import { messageOf, toError } from "../errors/message-of.ts";
 import { feedbackOptionsOf, wantsFeedback } from "../feedback/turn-feedback.ts";
+import { RateLimitExceededError } from "../rate-limit/index.ts";
 import type { LiveEvals } from "../scoring/live-evals.ts";
 import { isScoring } from "../scoring/scoring-scope.ts";
 import { inAgentSpan, noteAgentInput, noteAgentResult, noteCaller } from "../telemetry/agent-spans.ts";
@@ -92,6 +93,7 @@ async function answer(
     return result;
   } catch (error) {
     await thread.saveInterrupted(wasAborted(turn, error));
+    if (error instanceof RateLimitExceededError) await thread.forgetInput();
     throw error;
   }
 }

@@ -102,7 +102,8 @@ export function openTurn(
     input,
   };
   const budget = new Budget(settings.budget, abortController, parent?.budget);
-  const stopListening = onAbort(options.abortSignal, () => abortController.abort(options.abortSignal?.reason));
+  const callers = options.abortSignal ?? options.signal;
+  const stopListening = onAbort(callers, () => abortController.abort(callers?.reason));
   return {
     agent,
     setup,

@@ -104,8 +104,18 @@ export async function openDataset(
     ...(info.name !== undefined && { datasetName: info.name }),
     ...(info.versionId !== undefined && { datasetId: info.name, datasetVersionId: info.versionId }),
   };
+  const total = found.total === undefined ? undefined : Math.min(found.total, limit);
   async function* items() {
-    for await (const item of take(found.items, limit)) yield { ...item, ...origin };
+    let given = 0;
+    for await (const item of take(found.items, limit)) {
+      given++;
+      yield { ...item, ...origin };
+    }
+    if (given < (total ?? 0))
+      throw new KeelsonError(
+        "DATASET_INVALID",
+        `The dataset ended after ${given} of the ${total} items that it announced.`,
+      );
   }
-  return { items: items(), total: found.total === undefined ? undefined : Math.min(found.total, limit), info };
+  return { items: items(), total, info };
 }

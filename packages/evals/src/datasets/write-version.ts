@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { KeelsonError, type StorageAdapter } from "@keelson/core";
 import { encode } from "@keelson/core/adapter";
+import { LASTING } from "../history/lasting.ts";
 import type { ExperimentDatasetItem } from "./dataset-item.ts";
 
 // These names are part of the stored format.
@@ -35,11 +36,11 @@ async function writeItems({ events }: StorageAdapter, log: string, items: AsyncI
     hash.update(text);
     size += text.length;
     if (batch.push(item) < BATCH_ITEMS && size < BATCH_CHARACTERS) continue;
-    await events.append(log, batch);
+    await events.append(log, batch, LASTING);
     batch = [];
     size = 0;
   }
-  return { itemCount: await events.append(log, batch), versionId: hash.digest("hex").slice(0, 16) };
+  return { itemCount: await events.append(log, batch, LASTING), versionId: hash.digest("hex").slice(0, 16) };
 }
 
 /** The items go into a log of their own first, so a version is visible only once it is whole. */

@@ -6,6 +6,27 @@ import type { Experiment, ExperimentConfig, Plan } from "./experiment.ts";
 
 const invalid = (message: string) => new KeelsonError("OPTION_INVALID", message);
 
+/** A misspelt option would switch its part of the gate off. */
+const OPTIONS = Object.keys({
+  id: 0,
+  dataset: 0,
+  runner: 0,
+  scorers: 0,
+  passCriteria: 0,
+  label: 0,
+  description: 0,
+  tags: 0,
+  metadata: 0,
+  triggerSource: 0,
+  experiment: 0,
+  storage: 0,
+  trials: 0,
+  baseline: 0,
+  timeoutMs: 0,
+  maxErrorRate: 0,
+  allowEmpty: 0,
+} satisfies Record<keyof ExperimentConfig, 0>);
+
 function checkNumber(option: string, value: number | undefined, min = -Infinity, max = Infinity): void {
   if (value === undefined || (Number.isFinite(value) && value >= min && value <= max)) return;
   const range = Number.isFinite(min) ? ` from ${min} ${Number.isFinite(max) ? `to ${max}` : "up"}` : "";
@@ -26,6 +47,8 @@ function scorersOf({ scorers = [] }: ExperimentConfig<unknown>): Plan["scorers"]
     const entry = given && "scorer" in given ? given : { scorer: given };
     if (typeof entry.scorer?.run !== "function")
       throw invalid(`scorers[${index}] is not a scorer. Use one from @keelson/scorers or buildScorer.`);
+    if ("threshold" in entry.scorer)
+      throw invalid(`scorers[${index}] needs its threshold beside it: { scorer, threshold }.`);
     const id = entry.id ?? entry.scorer.id;
     if (ids.has(id)) throw invalid(`Two scorers have the id "${id}". Give one another: { scorer, id }.`);
     ids.add(id);
@@ -40,6 +63,7 @@ function checkCriterion(criterion: PassCriteria, scorerIds: string[]): void {
   checkChoice("passCriteria.scorerId", criterion.scorerId, scorerIds);
   if (criterion.type === "noRegression") {
     checkNumber("passCriteria.maxDrop", criterion.maxDrop, 0);
+    checkNumber("passCriteria.minPaired", criterion.minPaired, 0, 1);
     checkInteger("passCriteria.maxRegressedItems", criterion.maxRegressedItems, 0);
   } else checkNumber("passCriteria.min", criterion.min ?? Number.NaN, ...(criterion.type === "passRate" ? [0, 1] : []));
 }
@@ -50,6 +74,8 @@ export function planOf(config: ExperimentConfig<unknown>): Plan {
   if (config.storage && !config.storage.records)
     throw invalid("storage must be a storage adapter, such as memory.storage.");
   rejectHostedOptions(config);
+  for (const [option, value] of Object.entries(config))
+    if (value !== undefined) checkChoice("An experiment's option", option, OPTIONS);
   checkDataset(config.dataset);
   checkInteger("trials", config.trials, 1);
   checkNumber("trials", config.trials, 1, 1000);
@@ -57,6 +83,7 @@ export function planOf(config: ExperimentConfig<unknown>): Plan {
   checkNumber("maxErrorRate", config.maxErrorRate, 0, 1);
   const scorers = scorersOf(config);
   const criteria = [config.passCriteria ?? []].flat();
+  if (criteria.length > 0 && scorers.length === 0) throw invalid("passCriteria need at least one scorer.");
   for (const criterion of criteria)
     checkCriterion(
       criterion,

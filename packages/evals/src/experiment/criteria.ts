@@ -18,6 +18,8 @@ export interface NoRegressionCriteria extends Criterion {
   onlyIfSignificant?: boolean;
   /** Also fails if more items than this got worse, by any scorer. */
   maxRegressedItems?: number;
+  /** The share of the baseline's items that must pair up with this run's. Default: 0.5. */
+  minPaired?: number;
   /** Passes when there is no baseline yet. Default: false. */
   allowMissingBaseline?: boolean;
 }
@@ -48,13 +50,21 @@ export function checkRegression(
   criterion: Omit<NoRegressionCriteria, "type">,
   comparison: RunComparison | undefined,
 ): Outcome {
-  const { scorerId, maxDrop = 0, maxRegressedItems = Infinity } = criterion;
+  const { scorerId, maxDrop = 0, maxRegressedItems = Infinity, minPaired = 0.5 } = criterion;
   if (!comparison)
     return { passed: criterion.allowMissingBaseline === true, actual: null, reason: "There is no baseline run." };
   const change = scorerId === undefined ? comparison.overall : comparison.scorers[scorerId];
   if (!change || change.delta === null)
     return { passed: false, actual: null, reason: "No item has a score in both runs." };
   const { delta: actual, interval } = change;
+  const { pairedCount, changedCount, removedCount } = comparison;
+  const known = pairedCount + changedCount + removedCount;
+  if (pairedCount < minPaired * known - EPSILON)
+    return {
+      passed: false,
+      actual,
+      reason: `Only ${pairedCount} of the baseline's ${known} items pair up with this run's.`,
+    };
   if (comparison.regressedCount > maxRegressedItems)
     return {
       passed: false,

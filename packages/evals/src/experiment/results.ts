@@ -95,6 +95,7 @@ export interface ExperimentRun {
   status: RunStatus;
   dataset: DatasetInfo;
   trials: number;
+  baselineRunId?: string;
   startedAt: number;
   updatedAt: number;
   summary: ExperimentSummary;

@@ -1,6 +1,6 @@
 import { Agent, buildScorer, createTool } from "@keelson/core";
 import { sleep } from "@keelson/core/adapter";
-import { createToolCallAccuracyScorerCode, scorers } from "@keelson/scorers";
+import { createModerationScorer, createToolCallAccuracyScorerCode, scorers } from "@keelson/scorers";
 import { scriptedModel } from "@keelson/testing";
 import { describe, expect, it, vi } from "vitest";
 import { z } from "zod";
@@ -183,5 +183,41 @@ describe("a run", () => {
   it("says what a stored dataset or a hosted client needs instead", async () => {
     await expect(run([], { dataset: { name: "qa" } })).rejects.toThrow("STORAGE_MISSING");
     await expect(runExperiment(scoring([1]), { voltOpsClient: {} })).rejects.toThrow("pass storage");
+  });
+});
+
+describe("a gate that would check nothing", () => {
+  it.each([
+    ["passCriterion", { passCriterion: { type: "meanScore", min: 1 } }],
+    ["at least one scorer", { scorers: [], passCriteria: { type: "passRate", min: 1 } }],
+    ["{ scorer, threshold }", { scorers: [{ ...asGiven, threshold: 1 }] }],
+    ["after 1 of the 9 items", { dataset: { resolve: () => ({ total: 9, items: [{ input: "q" }].values() }) } }],
+  ])("is refused with: %s", async (message, config) => {
+    await expect(async () => run([1], config)).rejects.toThrow(message);
+  });
+
+  it("fails if most of the baseline's items are gone, unless minPaired allows that", async () => {
+    const baseline = await run([1, 1, 1]);
+    const gate = async (more) =>
+      (await run([1], { baseline, passCriteria: { type: "noRegression", ...more } })).summary.passed;
+    expect([await gate(), await gate({ minPaired: 0.3 })]).toEqual([false, true]);
+  });
+
+  it("gets a streamed answer's text, and errs on a missing one", async () => {
+    const agent = new Agent({ name: "a", model: scriptedModel("Oslo") });
+    const judged = { scorers: [createModerationScorer({ model: scriptedModel([]) })] };
+    const [streamed, missing] = await Promise.all([
+      run([() => agent.streamText("q")], { scorers: [] }),
+      run([undefined], judged),
+    ]);
+    expect([streamed.items[0].runner.output, missing.items[0].error.message]).toEqual([
+      "Oslo",
+      expect.stringContaining("no output"),
+    ]);
+  });
+
+  it("takes strictMode from an item", async () => {
+    const payload = { expectedTool: "look", strictMode: "TRUE", toolCalls: ["look", "wipe"] };
+    expect((await scorers.toolCallAccuracy.run({ payload })).score).toBe(0);
   });
 });

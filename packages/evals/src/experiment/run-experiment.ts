@@ -3,7 +3,7 @@ import { KeelsonError } from "@keelson/core";
 import { checkInteger, onAbort } from "@keelson/core/adapter";
 import type { ExperimentDatasetItem } from "../datasets/dataset-item.ts";
 import { openDataset } from "../datasets/open-dataset.ts";
-import { checkExperimentExists, findBaseline, findRunToResume } from "../history/earlier-runs.ts";
+import { cannotResume, checkExperimentExists, findBaseline, findRunToResume } from "../history/earlier-runs.ts";
 import { RunHistory } from "../history/run-history.ts";
 import { RunWriter } from "../history/run-writer.ts";
 import { planOf, rejectHostedOptions } from "./create-experiment.ts";
@@ -47,7 +47,9 @@ async function prepare(plan: Plan, { resume, keepItems = true }: RunExperimentOp
   const versionId = plan.dataset.versionId ?? resumed?.dataset.versionId;
   const dataset = await openDataset({ ...plan.dataset, versionId }, plan.storage, signal);
   const state = new RunState(plan, dataset, resumed, keepItems);
-  const baseline = await findBaseline(plan);
+  if (resumed && (state.total ?? Infinity) < resumed.summary.totalCount)
+    throw cannotResume(resumed.runId, "its dataset has lost items");
+  const baseline = await findBaseline(plan, resumed);
   if (baseline) await state.setBaseline(baseline);
   const pending = new PendingTrials();
   for await (const result of resumed && plan.storage ? new RunHistory(plan.storage).items(resumed.runId) : []) {

@@ -7,14 +7,16 @@ import type { ExperimentItemResult, ExperimentScore, ItemStatus } from "./result
 type Answer = Pick<ExperimentItemResult["runner"], "output" | "metadata" | "traceIds"> & { toolCalls?: unknown };
 
 /** An object with `output` is a wrapper, as an agent's result is. Only these fields are kept: its context may hold secrets. */
-function readAnswer(returned: unknown): Answer {
+async function readAnswer(pending: unknown): Promise<Answer> {
+  const returned = await pending;
   if (!isObject(returned) || !("output" in returned)) return { output: returned };
   const { output, metadata, toolCalls, traceId, traceIds = traceId } = returned;
+  // A stream's fields are promises.
   return {
-    output,
+    output: await output,
     ...(isObject(metadata) && { metadata }),
     ...(traceIds != null && { traceIds: [traceIds].flat().map(String) }),
-    toolCalls,
+    toolCalls: await toolCalls,
   };
 }
 
@@ -72,7 +74,7 @@ async function runAndScore(plan: Plan, context: RunnerContext): Promise<Experime
   const timing = (completedAt = Date.now()) => ({ startedAt, completedAt, durationMs: completedAt - startedAt });
   let answer: Answer;
   try {
-    answer = readAnswer(await abortable(plan.runner(context), signal));
+    answer = await abortable(readAnswer(plan.runner(context)), signal);
   } catch (error) {
     const runner = { error, ...timing() };
     return {

@@ -45,7 +45,16 @@ export class RunState {
     const { experimentId, label, description, triggerSource, metadata = null, trials } = this.#plan;
     const summary = this.#tally.summarize({ status, startedAt: this.runtime.startedAt, total: this.total, comparison });
     const about = { experimentId, label, description, triggerSource, metadata, trials };
-    return { ...this.runtime, ...about, status, dataset: this.#dataset.info, updatedAt: Date.now(), summary };
+    const baseline = this.#baseline && { baselineRunId: this.#baseline.runId };
+    return {
+      ...this.runtime,
+      ...about,
+      ...baseline,
+      status,
+      dataset: this.#dataset.info,
+      updatedAt: Date.now(),
+      summary,
+    };
   }
 
   finish(status: RunStatus): ExperimentResult {

@@ -44,9 +44,11 @@ export async function findRunToResume(plan: Plan, runId: string): Promise<Experi
   return run;
 }
 
-/** `undefined` if none was asked for, or the experiment has no such run yet. */
-export async function findBaseline(plan: Plan): Promise<ComparableRun | undefined> {
-  const { baseline, experimentId } = plan;
+/** `undefined` if none was asked for, or the experiment has no such run yet. A resumed run keeps the one that it had. */
+export async function findBaseline(plan: Plan, resumed?: ExperimentRun): Promise<ComparableRun | undefined> {
+  const { experimentId } = plan;
+  const isOpen = plan.baseline === undefined || plan.baseline === "latest" || plan.baseline === "last-passed";
+  const baseline = (isOpen && resumed?.baselineRunId) || plan.baseline;
   if (typeof baseline !== "string") return baseline;
   const history = historyOf(plan, "A baseline that is given by name");
   const query = {

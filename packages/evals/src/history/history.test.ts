@@ -102,14 +102,25 @@ describe("a stored run", () => {
     const storage = new InMemoryStorageAdapter();
     const { runId: resume } = await interrupted((halt) => [1, 1, halt], { storage });
     const again = (config, outputs = [1, 1, 1]) => run(outputs, { storage, ...config }, { resume });
-    await expect(again({ dataset: { items: [{ id: "i0", input: "edited" }] } })).rejects.toThrow(
-      "item 1 of its dataset has changed",
-    );
-    await expect(again({}, [1])).rejects.toThrow("lost items");
+    await expect(
+      again({ dataset: { items: ["edited", "q1", "q2"].map((input, at) => ({ id: `i${at}`, input })) } }),
+    ).rejects.toThrow("item 1 of its dataset has changed");
+    for (const fewer of [[1], [1, 1]]) await expect(again({}, fewer)).rejects.toThrow("lost items");
     await expect(again({ scorers: [asGiven] })).rejects.toThrow("thresholds have changed");
     await expect(again({ trials: 2 })).rejects.toThrow("trials: 1");
     expect((await again({})).summary.passed).toBe(true);
     await expect(again({})).rejects.toThrow("it has completed");
+  });
+
+  it("keeps its baseline when it is resumed without one", async () => {
+    const config = {
+      storage: new InMemoryStorageAdapter(),
+      passCriteria: { type: "noRegression", allowMissingBaseline: true },
+    };
+    const good = await run([1, 1], config);
+    await interrupted((halt) => [0, halt], { ...config, baseline: "last-passed" });
+    const { summary, comparison } = await run([0, 0], config, { resume: "latest" });
+    expect([summary.passed, comparison.baselineRunId]).toEqual([false, good.runId]);
   });
 
   it("stops in the process that it is taken from, and counts each item once", async () => {

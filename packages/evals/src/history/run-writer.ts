@@ -1,5 +1,6 @@
 import { KeelsonError, type StorageAdapter } from "@keelson/core";
 import type { ExperimentItemResult, ExperimentRun } from "../experiment/results.ts";
+import { LASTING } from "./lasting.ts";
 import { labelsOf, logOf, RUNS } from "./run-history.ts";
 import { storable, toStoredResult } from "./storable.ts";
 
@@ -47,7 +48,7 @@ export class RunWriter {
 
   async #append(batch: ExperimentItemResult[]): Promise<void> {
     this.#batch = undefined;
-    const seq = await this.#storage.events.append(this.#log, batch);
+    const seq = await this.#storage.events.append(this.#log, batch, LASTING);
     const alone = seq === this.#seq + batch.length;
     this.#seq = seq;
     if (!alone || Date.now() - this.#savedAt >= PROGRESS_INTERVAL_MS) await this.#save(this.#describe(), this.#version);

@@ -73,3 +73,21 @@ it("filters listings, checks calls, and asks for approval where told to", async 
   });
   expect((await use(tools, "e_echo", { message: "hi" })).result.stoppedBy).toBe("approval");
 });
+
+it("takes a name in needsApproval as the agent spells it, and refuses one that no tool has", async () => {
+  const toolsWith = (name) => {
+    const mcp = new MCPConfiguration({ servers: { e: { ...everything, needsApproval: [name] } } });
+    onTestFinished(() => mcp.disconnect());
+    return mcp.getTools();
+  };
+  expect((await toolsWith("e_echo")).filter((tool) => tool.needsApproval).map(({ name }) => name)).toEqual(["e_echo"]);
+  await expect(toolsWith("ecko")).rejects.toThrow('needsApproval names "ecko"');
+});
+
+it("refuses a URL with a password, and does not quote it", () => {
+  const configure = () =>
+    new MCPConfiguration({ servers: { e: { type: "http", url: "http://me:plum-42@127.0.0.1/" } } });
+  expect(configure).toThrow(
+    /^OPTION_INVALID: MCP server "e" needs its credentials in requestInit.headers, and not in its url.$/,
+  );
+});

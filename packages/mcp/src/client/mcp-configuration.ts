@@ -2,7 +2,7 @@ import { KeelsonError } from "@keelson/core";
 import type { Tool as ToolDefinition } from "@modelcontextprotocol/client";
 import { authorize, type MCPAuthorization, type MCPCaller } from "./authorization.ts";
 import { MCPClient } from "./mcp-client.ts";
-import { type MCPTool, remoteTool, remoteToolName } from "./remote-tool.ts";
+import { checkApprovalNames, type MCPTool, remoteTool, remoteToolName } from "./remote-tool.ts";
 import type { MCPServerConfig } from "./server-config.ts";
 
 export interface MCPConfigurationOptions<Name extends string = string> {
@@ -98,6 +98,7 @@ export class MCPConfiguration<Name extends string = string> {
 
   async #discover(client: MCPClient, caller?: MCPCaller): Promise<ToolDefinition[]> {
     const definitions = await client.listTools();
+    checkApprovalNames(client.name, this.#options.servers[client.name as Name].needsApproval, definitions);
     const about = {
       userId: caller?.userId,
       context: caller?.context,

@@ -10,6 +10,24 @@ export type MCPTool = Tool<Record<string, unknown>, CallToolResult>;
 
 export const remoteToolName = (server: string, tool: string) => toToolName(`${server}_${tool}`);
 
+/** Whether `entry` names the tool, as its server does or as an agent does. */
+const isNameOf = (entry: string, server: string, tool: string) =>
+  entry === tool || entry === remoteToolName(server, tool);
+
+/** A misspelt name would let its tool run with no approval. */
+export function checkApprovalNames(
+  server: string,
+  needsApproval: MCPServerConfig["needsApproval"],
+  tools: ToolDefinition[],
+): void {
+  const names = tools.map(({ name }) => name);
+  for (const entry of Array.isArray(needsApproval) ? needsApproval : []) {
+    if (names.some((name) => isNameOf(entry, server, name))) continue;
+    const message = `needsApproval names "${entry}", and MCP server "${server}" has only: ${names.join(", ")}.`;
+    throw new KeelsonError("OPTION_INVALID", message);
+  }
+}
+
 /** Every failure is thrown, so the model is told of it and the agent's call goes on. */
 export function remoteTool(
   client: MCPClient,
@@ -22,7 +40,9 @@ export function remoteTool(
     description: description ?? title ?? name,
     // Some providers refuse an object schema that has no `properties`.
     parameters: fromJsonSchema({ properties: {}, ...inputSchema }),
-    needsApproval: Array.isArray(needsApproval) ? needsApproval.includes(name) : needsApproval,
+    needsApproval: Array.isArray(needsApproval)
+      ? needsApproval.some((entry) => isNameOf(entry, client.name, name))
+      : needsApproval,
     toModelOutput: ({ output }) => toModelOutput(output),
     async execute(args, options) {
       const { allowed, reason = "The caller may not use it." } = await authorize(authorization, {

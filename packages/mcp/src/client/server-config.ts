@@ -45,6 +45,8 @@ export function checkServerConfig(name: string, config: MCPServerConfig): void {
   if (config.type === "stdio" && !config.command) throw invalid("a command");
   if (config.type !== "stdio" && !/^https?:$/.test(URL.parse(String(config.url))?.protocol ?? ""))
     throw invalid("a url that starts with http:// or https://");
+  const url = config.type === "stdio" ? null : URL.parse(String(config.url));
+  if (url?.username || url?.password) throw invalid("its credentials in requestInit.headers, and not in its url");
   checkInteger(`servers.${name}.timeout`, config.timeout, 1);
   checkInteger(`servers.${name}.connectTimeout`, config.connectTimeout, 1);
 }

@@ -161,3 +161,15 @@ describe("CodeChunker", () => {
     expect(() => new CodeChunker().chunk("short", { parser })).toThrow(/CHUNK_OFFSET_INVALID/);
   });
 });
+
+it.each([
+  ["10<sup>6</sup>, 10<sup>-3</sup>, 101<sub>2</sub>", "10^6, 10^-3, 101_2"],
+  ["H<sub>2</sub>O on the 1<sup>st</sup>", "H2O on the 1st"],
+  ["$<del>5</del><ins>4</ins>", "$~~5~~4"],
+  [
+    "<table><tr><th>plan<th>month<th>year<tr><td rowspan=2>A<td>10<td>100<tr><td>12<td>120<tr><td colspan=2>Total<td>220</table>",
+    "plan | month | year\nA | 10 | 100\n| 12 | 120\nTotal | | 220",
+  ],
+])("HtmlChunker keeps the numbers and columns of %s apart", (html, text) => {
+  expect(contents(new HtmlChunker().chunk(html))).toEqual([text]);
+});

@@ -1,6 +1,7 @@
 import type { Range } from "../packing/range.ts";
 import { addCut, type Heading, type Outline, type Table, titleOf } from "./outline.ts";
 import { Rewrite } from "./rewrite.ts";
+import { TableColumns } from "./table-columns.ts";
 
 const names = (list: string) => new Set(list.split(" "));
 const BLOCKS = names(
@@ -8,6 +9,13 @@ const BLOCKS = names(
     "header hgroup hr main menu nav ol p pre section table textarea ul",
 );
 const LINES = names("br button caption dd dt figcaption legend li option summary text tr");
+
+/** What sets text off that would otherwise join the number before it: `10^6` is not `106`. */
+const SHIFTS = new Map([
+  ["sup", "^"],
+  ["sub", "_"],
+]);
+const STRUCK = names("del s strike");
 
 /** What goes between two pieces of text. The widest one that is asked for wins. */
 const GAPS = ["", " ", "\n", "\n\n"];
@@ -20,7 +28,11 @@ export class Page {
   #gap = 0;
   /** Cell borders since the last text, which keep the columns in line where cells are empty. */
   #borders = 0;
-  #cellsInRow = 0;
+  #columns = new TableColumns();
+  #shift = "";
+  #endsInDigit = false;
+  /** Set inside struck text. */
+  #strike?: { marked?: true };
   #inside = { pre: 0, svg: 0, table: 0, td: 0 };
   /** A table with a main heading in a cell arranges the page, and its cells are read as blocks. */
   #isLayout = false;
@@ -28,7 +40,10 @@ export class Page {
   #table?: Table;
   #title?: { text: string; open: boolean } & Range;
 
-  open(name: string): void {
+  open(name: string, attributes: Record<string, string>): void {
+    this.#shift = SHIFTS.get(name) ?? this.#shift;
+    if (STRUCK.has(name)) this.#strike ??= {};
+    if (name === "table") this.#columns = new TableColumns();
     if (this.#inside.td && /^h[1-3]$/.test(name)) [this.#isLayout, this.#table, this.#borders] = [true, undefined, 0];
     this.#separate(name);
     this.#track(name, 1);
@@ -36,11 +51,18 @@ export class Page {
     else if (/^h[1-6]$/.test(name) && !this.#inCell) {
       this.#heading ??= { start: this.#out.length, end: 0, depth: Number(name[1]), title: "" };
     } else if (name === "table" && this.#inside.table === 1) this.#table = { start: -1, bodyStart: -1, end: 0 };
-    else if (name === "tr") [this.#cellsInRow, this.#borders] = [0, 0];
-    else if ((name === "td" || name === "th") && this.#cellsInRow++ > 0 && !this.#isLayout) this.#borders++;
+    else if (name === "tr") {
+      this.#columns.startRow();
+      this.#borders = 0;
+    } else if ((name === "td" || name === "th") && !this.#isLayout) this.#borders += this.#columns.addCell(attributes);
   }
 
   close(name: string): void {
+    if (SHIFTS.has(name)) this.#shift = "";
+    if (STRUCK.has(name)) {
+      if (this.#strike?.marked) this.#out.write("~~");
+      this.#strike = undefined;
+    }
     this.#track(name, -1);
     this.#separate(name);
     const end = this.#out.length;
@@ -106,7 +128,11 @@ export class Page {
     if (this.#table && this.#table.start < 0 && this.#inside.td) this.#table.start = out.length;
     if (this.#heading) this.#heading.title += (gap ? " " : "") + text;
     const start = out.length;
-    out.write("| ".repeat(this.#borders) + text, from);
+    const joinsNumber = gap === 0 && this.#endsInDigit && /^[\d+−-]/.test(text);
+    const marks = (this.#strike && !this.#strike.marked ? "~~" : "") + (joinsNumber ? this.#shift : "");
+    out.write("| ".repeat(this.#borders) + marks + text, from);
+    if (this.#strike) this.#strike.marked = true;
+    [this.#shift, this.#endsInDigit] = ["", /\d/.test(text.slice(-1))];
     if (this.#inside.pre && !this.#inCell) {
       for (const { index } of text.matchAll(/\n/g)) addCut(this.#found.cuts, 1, start + index + 1);
     }

@@ -20,7 +20,7 @@ export function readHtml(source: string): Outline & { title?: string } {
         if (++depth > MAX_DEPTH) throw tooDeep("HTML", MAX_DEPTH);
         if (NOT_TEXT.has(name)) hidden++;
         if (hidden > 0) return;
-        page.open(name);
+        page.open(name, attributes);
         if (name === "img" && attributes.alt) page.text(` ${attributes.alt} `, place());
       },
       onclosetag(name) {

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import type { VectorAdapter, VectorFilter, VectorMatch } from "@keelson/core";
+import type { VectorAdapter, VectorFilter, VectorItem, VectorMatch } from "@keelson/core";
 import { isKey } from "@keelson/core/adapter";
 import type { Chunk } from "../chunk.ts";
 import { type Embedder, embedTexts } from "../embedder.ts";
@@ -26,24 +26,23 @@ export class ChunkVectors {
   /** Embeds the chunks that have no vector from this model, and brings the metadata of the others up to date. */
   async ensure(chunks: Chunk[], signal?: AbortSignal): Promise<{ embedded: number }> {
     const missing: Chunk[] = [];
+    const relabelled: VectorItem[] = [];
     for (const batch of this.#batches(chunks)) {
       signal?.throwIfAborted();
       const stored = await Promise.all(batch.map(({ id }) => this.#adapter.get(id)));
-      const relabelled = batch.flatMap((chunk, at) => {
+      for (const [at, chunk] of batch.entries()) {
         const item = stored[at];
-        if (!item || item.metadata?.ragModel !== this.#scope.ragModel) {
-          missing.push(chunk);
-          return [];
-        }
-        const wanted = this.#item(chunk, item.vector);
-        return isDeepStrictEqual({ ...item.metadata }, wanted.metadata) ? [] : [wanted];
-      });
-      if (relabelled.length > 0) await this.#adapter.storeBatch(relabelled);
+        if (!item || item.metadata?.ragModel !== this.#scope.ragModel) missing.push(chunk);
+        else if (!isDeepStrictEqual({ ...item.metadata }, this.#labels(chunk.metadata)))
+          relabelled.push(this.#item(chunk, item.vector));
+      }
     }
     for (const batch of this.#batches(missing)) {
       const vectors = await embedTexts(this.#embedder, batch.map(searchedText), signal);
       await this.#adapter.storeBatch(batch.map((chunk, at) => this.#item(chunk, vectors[at] as number[])));
     }
+    // Last, so that the version that stands is still found if the embedder fails.
+    for (const batch of this.#batches(relabelled)) await this.#adapter.storeBatch(batch);
     return { embedded: missing.length };
   }
 

@@ -191,3 +191,19 @@ describe("search", () => {
     [() => new DocumentIndex({ vector: {}, embedding: scriptedEmbeddingModel() }), /needs a storage adapter/],
   ])("names a mistake: %#", (call, message) => expect((async () => call())()).rejects.toThrow(message));
 });
+
+it.each([new Map([["team", "a"]]), () => ({}), Promise.resolve({})])("refuses %o as a filter", async (filter) => {
+  await expect(setUp().index.search("apples", { filter })).rejects.toThrow("plain object");
+});
+
+it("still finds the old version by its metadata after the embedder failed on a new one", async () => {
+  let isDown = false;
+  const embed = async (texts) => (isDown ? Promise.reject(new Error("Down.")) : texts.map(() => [1, 0]));
+  const { index } = setUp({ embedding: { embed } });
+  const old = { ...manual("apples"), metadata: { v: 1 } };
+  await index.upsert(old);
+  isDown = true;
+  await expect(index.upsert({ ...manual("apples", "beans"), metadata: { v: 2 } })).rejects.toThrow("Down.");
+  isDown = false;
+  expect(await docIds(index.search("apples", { mode: "vector", filter: { v: 1 } }))).toEqual([old.id]);
+});

@@ -42,6 +42,9 @@ export interface UpsertResult {
   removed: number;
 }
 
+/** At a bound, in-memory storage would drop documents to make room. */
+const UNBOUNDED = { maxRecords: Number.MAX_SAFE_INTEGER, maxCharacters: Number.MAX_SAFE_INTEGER };
+
 /** Documents, chunked and embedded for search. Several processes may share one through its stores. */
 export class DocumentIndex {
   readonly name: string;
@@ -64,7 +67,7 @@ export class DocumentIndex {
     }
     this.name = name;
     this.#options = options;
-    this.#shelf = new Shelf((storage ?? new InMemoryStorageAdapter()).records, name);
+    this.#shelf = new Shelf((storage ?? new InMemoryStorageAdapter(UNBOUNDED)).records, name);
     this.#catalog = new Catalog(this.#shelf);
     if (embedding) this.#vectors = new ChunkVectors(name, vector ?? new InMemoryVectorAdapter(), embedding, batchSize);
   }

@@ -116,6 +116,9 @@ export function checkSearch(
   checkChoice("mode", mode, MODES);
   if (mode && mode !== "keyword" && !hasVectors) refuse(`The mode "${mode}" needs an index with an embedding model.`);
   if (!(Math.abs(minSimilarity) <= 1)) refuse(`minSimilarity must be from -1 to 1, not ${minSimilarity}.`);
+  // A map, a function or a promise has no fields, and would match every document.
+  if (filter !== undefined && Object.prototype.toString.call(filter) !== "[object Object]")
+    refuse('filter must be a plain object, such as { team: "billing" }.');
   for (const [key, value] of Object.entries(filter ?? {})) {
     // Passing over a tenant that is undefined would search everyone's documents.
     if (!isFilterValue(value))

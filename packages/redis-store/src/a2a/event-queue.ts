@@ -13,8 +13,8 @@ export interface DequeueOptions {
 export interface EventQueue<Event = unknown> {
   enqueueEvent(event: Event): Promise<void>;
   dequeueEvent(options?: DequeueOptions): Promise<Event>;
-  /** Acknowledges the oldest event that was dequeued and not yet acknowledged. */
-  taskDone(): Promise<void>;
+  /** Acknowledges an event that `dequeueEvent` gave: this one, or else the latest. */
+  taskDone(event?: Event): Promise<void>;
   /** Another consumer of the same task's events. */
   tap(): Promise<EventQueue<Event>>;
   isClosed(): boolean;

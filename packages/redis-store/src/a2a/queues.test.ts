@@ -91,13 +91,22 @@ describe.skipIf(!hasRedis)("on a real Redis", () => {
     );
   });
 
+  it("acknowledges the event in hand, and not an earlier one whose work failed", async () => {
+    const prefix = redis.prefix();
+    const [worker, heir] = [await streamsQueue(prefix), await streamsQueue(prefix)];
+    for (const event of ["failed", "worked"]) await worker.enqueueEvent(event).then(() => worker.dequeueEvent());
+    await worker.taskDone();
+    await heir.reclaim({ minIdleMs: 0 });
+    expect(await drain(heir)).toEqual(["failed"]);
+  });
+
   it("lets another consumer reclaim what was not acknowledged, and anyone replay", async () => {
     const prefix = redis.prefix();
     const [lost, heir] = [await streamsQueue(prefix), await streamsQueue(prefix)];
     for (const event of ["done", "dropped", "new"]) await lost.enqueueEvent(event);
+    const first = await lost.dequeueEvent();
     await lost.dequeueEvent();
-    await lost.dequeueEvent();
-    await lost.taskDone();
+    await lost.taskDone(first);
     await lost.close();
     expect([
       await heir.reclaim({ minIdleMs: 3_600_000 }),

@@ -31,7 +31,14 @@ export class RedisPushNotificationConfigStore implements PushNotificationStore {
   async save(taskId: string, context: ServerCallContext | undefined, config: PushNotificationConfig): Promise<void> {
     config.id ||= crypto.randomUUID();
     checkKey("The config's id", config.id);
-    const wire = TaskPushNotificationConfig.toJSON(TaskPushNotificationConfig.fromJSON({ ...config, taskId }));
+    // Protocol 0.3 has a list of schemes where 1.0 has one.
+    const authentication = config.authentication && {
+      scheme: Object(config.authentication).schemes?.[0],
+      ...Object(config.authentication),
+    };
+    const wire = TaskPushNotificationConfig.toJSON(
+      TaskPushNotificationConfig.fromJSON({ ...config, authentication, taskId }),
+    );
     const value = JSON.stringify({ config: wire, wireVersion: context?.requestedVersion ?? "0.3" });
     await runScript(this.#client, SAVE, this.#key(taskId, context), { id: config.id, value, ttl: this.#options.ttl });
   }

@@ -28,11 +28,13 @@ export class RedisStreamsEventQueue<Event = unknown> implements EventQueue<Event
   readonly #member: { group: string; consumer: string };
   readonly #waiting: Waiting;
   readonly #reclaimed: Entry[] = [];
-  readonly #unacknowledged: string[] = [];
+  readonly #unacknowledged: { id: string; event: Event }[] = [];
   #listening?: Promise<(() => void) | undefined>;
 
   constructor(client: RedisClientLike, taskId: string, options: StreamsQueueOptions = {}) {
     const { consumerConfig = new ConsumerGroupConfig(), maxLength } = options;
+    if (!(consumerConfig instanceof ConsumerGroupConfig))
+      throw new KeelsonError("OPTION_INVALID", "consumerConfig must be a ConsumerGroupConfig.");
     checkInteger("maxLength", maxLength, 1);
     this.taskId = taskId;
     this.#client = client;
@@ -60,15 +62,17 @@ export class RedisStreamsEventQueue<Event = unknown> implements EventQueue<Event
     }
     const take = async () => this.#reclaimed.shift() ?? (await this.#run<Entry[]>(TAKE, {}))[0];
     const [id, [, text]] = await this.#waiting.until(take, options, POLL_MS);
-    this.#unacknowledged.push(id);
-    return decode(text);
+    const event = decode<Event>(text);
+    this.#unacknowledged.push({ id, event });
+    return event;
   }
 
-  async taskDone(): Promise<void> {
-    const id = this.#unacknowledged.shift();
-    if (id === undefined) return;
-    await this.#run(ACKNOWLEDGE, { id }).catch((error) => {
-      this.#unacknowledged.unshift(id);
+  async taskDone(event?: Event): Promise<void> {
+    const index = this.#unacknowledged.findLastIndex((taken) => event === undefined || taken.event === event);
+    const [done] = index < 0 ? [] : this.#unacknowledged.splice(index, 1);
+    if (!done) return;
+    await this.#run(ACKNOWLEDGE, { id: done.id }).catch((error) => {
+      this.#unacknowledged.splice(index, 0, done);
       throw error;
     });
   }

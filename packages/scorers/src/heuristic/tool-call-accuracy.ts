@@ -39,7 +39,8 @@ export function createToolCallAccuracyScorerCode(options: ToolCallAccuracyOption
       if (!expected) return { score: null, reason: "Neither expectedTool nor expectedToolOrder is set." };
       const called = namesOf(payload.toolCalls);
       const found = called.reduce((count, name) => count + Number(name === expected[count]), 0);
-      const extrasAllowed = !params.strictMode && expected.length > 0;
+      const isStrict = params.strictMode ?? String(payload.strictMode).toLowerCase() === "true";
+      const extrasAllowed = !isStrict && expected.length > 0;
       return {
         score: Number(found === expected.length && (extrasAllowed || called.length === found)),
         metadata: { expected, called },

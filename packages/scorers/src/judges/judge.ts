@@ -56,6 +56,8 @@ export function createJudge(judge: Judge, options: JudgeOptions): JudgeScorer {
       const model = chooseModel(id, params.model ?? options.model, "KEELSON_JUDGE_MODEL");
       const payload = (await options.buildPayload?.({ payload: given })) ?? given;
       const missing = judge.needs.find((field) => payload[field] === undefined);
+      // An item may lack a label, but a missing answer is a fault, and skipping it would let a gate pass.
+      if (missing === "output") throw new KeelsonError("SCORER_INPUT_INVALID", "There is no output to judge.");
       if (missing) return lacking(missing);
       let usage: object | undefined;
       const ask: Ask = async (task, material, shape) => {

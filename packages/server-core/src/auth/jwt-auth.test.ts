@@ -24,6 +24,8 @@ it.each([{}, { secret: undefined }, { secret: "" }, { secret: new Uint8Array() }
 it("does not start with a key that it cannot use", async () => {
   await expect(jwtAuth({ publicKey: "not a key" }).prepare()).rejects.toThrow("could not read its public key");
   await expect(jwtAuth({ publicKey: { kty: "oct", k: "AAAA" } }).prepare()).rejects.toThrow("could not read");
+  for (const publicKey of [{ keys: [] }, pairs.RS256.privateKey, new Uint8Array()])
+    await expect(jwtAuth({ publicKey }).prepare()).rejects.toThrow("could not read");
   await expect(jwtAuth({ secret, verifyOptions: { algorithms: ["RS256"] } }).prepare()).rejects.toThrow("fits the key");
 });
 
@@ -54,6 +56,7 @@ it.each(Object.keys(pairs))("verifies %s with a public key in every usual form",
     publicKey,
     publicKey.export({ format: "jwk" }),
     pem,
+    Buffer.from(pem),
     pem.replaceAll("\n", "\\n"),
     pem.replaceAll("\n", "\r\n"),
   ];

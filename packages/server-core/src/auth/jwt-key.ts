@@ -5,7 +5,7 @@ export interface JwtKeyOptions {
   /** For HS256, HS384 and HS512. */
   secret?: string | Uint8Array;
   /** A PEM public key or certificate, a JWK, or a key object. */
-  publicKey?: string | JWK | CryptoKey | KeyObject;
+  publicKey?: string | Uint8Array | JWK | CryptoKey | KeyObject;
   /** Where the issuer publishes its keys. They are cached, and fetched again when a token names an unknown one. */
   jwksUrl?: string | URL;
 }
@@ -20,6 +20,8 @@ function invalid(message: string, cause?: unknown): KeelsonError {
   return new KeelsonError("OPTION_INVALID", `jwtAuth ${message}`, { cause });
 }
 
+const unreadable = () => invalid("could not read its public key. Give an SPKI PEM, a certificate or a public JWK.");
+
 export function checkKeyOptions({ secret, publicKey, jwksUrl }: JwtKeyOptions): void {
   const count = [secret?.length, publicKey, jwksUrl].filter(Boolean).length;
   if (count === 0) throw invalid("needs a secret, a publicKey or a jwksUrl. Is its environment variable set?");
@@ -32,7 +34,7 @@ async function importForEach(load: (algorithm: string) => Promise<CryptoKey | Ui
   const imports = await Promise.allSettled(ASYMMETRIC.map(async (name) => [name, await load(name)] as const));
   const usable = imports.flatMap((outcome) => (outcome.status === "fulfilled" ? [outcome.value] : []));
   const keys = new Map(usable.filter(([, key]) => "type" in key && key.type === "public"));
-  if (keys.size === 0) throw invalid("could not read its public key. Give an SPKI PEM, a certificate or a public JWK.");
+  if (keys.size === 0) throw unreadable();
   const getKey: JWTVerifyGetKey = ({ alg }) => keys.get(alg) as CryptoKey;
   return { getKey, algorithms: [...keys.keys()] };
 }
@@ -53,8 +55,11 @@ export async function loadKey(
   { secret, publicKey, jwksUrl }: JwtKeyOptions,
 ): Promise<{ getKey: JWTVerifyGetKey; algorithms: string[] }> {
   if (jwksUrl) return { getKey: remoteKeys(jose, jwksUrl), algorithms: ASYMMETRIC };
+  if (publicKey instanceof Uint8Array && publicKey.length > 0)
+    return loadKey(jose, { publicKey: new TextDecoder().decode(publicKey) });
   if (typeof publicKey === "object") {
     if ("kty" in publicKey) return importForEach((name) => jose.importJWK(publicKey as JWK, name));
+    if (Reflect.get(publicKey, "type") !== "public") throw unreadable();
     return { getKey: () => publicKey, algorithms: ASYMMETRIC };
   }
   const bytes = typeof secret === "string" ? new TextEncoder().encode(secret) : (secret ?? new Uint8Array());

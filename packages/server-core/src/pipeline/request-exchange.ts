@@ -121,11 +121,11 @@ export class RequestExchange extends RequestLife implements Exchange {
   async #check(): Promise<void> {
     const { settings, gate, limiter, work } = this.site;
     if (work.closing) throw shuttingDown();
-    const { caller, refusal } = await gate.check(this);
+    const { caller, refusal } = await gate.check(this).catch((refusal) => ({ caller: undefined, refusal }));
     // A refused request counts too, which slows down the guessing of keys.
     if (limiter && !this.match?.route.probe)
-      await limiter.take(caller.user?.id, clientAddress(this.request, this.connection, settings));
-    if (refusal) throw refusal;
+      await limiter.take(caller?.user?.id, clientAddress(this.request, this.connection, settings));
+    if (refusal || !caller) throw refusal;
     if (Number(this.request.headers.get("content-length")) > settings.maxBodyBytes)
       throw tooLarge(settings.maxBodyBytes);
     this.caller = caller;

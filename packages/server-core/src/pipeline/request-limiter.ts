@@ -15,7 +15,8 @@ export class RequestLimiter {
   readonly #rule: RateLimitRule;
   readonly #store: RateLimitStore;
 
-  constructor({ limit, windowMs = 60_000, strategy = "token_bucket", burst = limit, store }: RequestRateLimit) {
+  constructor({ limit, windowMs = 60_000, strategy = "token_bucket", store, ...rest }: RequestRateLimit) {
+    const { burst = strategy === "leaky_bucket" ? 1 : limit } = rest;
     checkInteger("rateLimit.limit", limit ?? 0, 1);
     checkInteger("rateLimit.windowMs", windowMs, 1);
     checkInteger("rateLimit.burst", burst, 1);

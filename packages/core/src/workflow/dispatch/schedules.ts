@@ -136,10 +136,13 @@ export async function deleteSchedule(
 export async function takeOverSchedules(engine: Engine): Promise<void> {
   const { forerunner } = engine;
   if (!forerunner || forerunner.storage === engine.storage) return;
-  const newer = new Set((await listSchedules(engine)).map(({ id }) => id));
-  for (const schedule of await listSchedules(forerunner)) {
-    if (!newer.has(schedule.id)) await (await prepareSchedule(engine, schedule, false))();
-    await deleteSchedule(forerunner, schedule.id);
+  const { records } = engine.storage;
+  const query = { labels: { workflowId: engine.definition.id }, limit: 500 };
+  for await (const { id, value, rank } of readSchedules(forerunner.storage.records, query)) {
+    // Whatever was scheduled or removed since the app was made is newer.
+    const ifVersion = await records.put(COLLECTION, { id, ...toWrite(value, rank) }, { ifVersion: 0 });
+    if (!(await deleteSchedule(forerunner, value.id)) && ifVersion) await records.delete(COLLECTION, id, { ifVersion });
+    engine.runtime.dispatch(toJob(value, rank));
   }
 }
 

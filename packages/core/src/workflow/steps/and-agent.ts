@@ -18,7 +18,7 @@ export type AgentMap<Answer, Data, Output, Types extends WorkflowTypes> = (
 /** A step's options, and those of the agent's call. The id is the agent's unless one is given. */
 export interface AgentStepConfig<Answer>
   extends Partial<StepOptions>,
-    Omit<CallOptions, "output" | "journal" | "abortSignal"> {
+    Omit<CallOptions, "output" | "journal" | "abortSignal" | "signal"> {
   /** Makes the answer an object. Without it, the answer is the text. */
   schema?: Schema<Answer>;
 }
