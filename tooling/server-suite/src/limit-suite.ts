@@ -1,4 +1,4 @@
-import { InMemoryRateLimitStore } from "@keelson/core";
+import { InMemoryRateLimitStore, KeelsonError } from "@keelson/core";
 import { expect, it } from "vitest";
 import { as, auth, sendRaw, serve } from "./serve.ts";
 
@@ -74,4 +74,16 @@ export function limitSuite(server, framework) {
       expect(statuses).toEqual([401, second]);
     },
   );
+
+  it("lets no burst through a leaky bucket", async () => {
+    const { get } = await serve(server, { rateLimit: { limit: 5, windowMs: 3_600_000, strategy: "leaky_bucket" } });
+    expect([(await get("/agents")).status, (await get("/agents")).status]).toEqual([200, 429]);
+  });
+
+  it("counts the requests that come while tokens cannot be checked", async () => {
+    const provider = { verifyToken: () => Promise.reject(new KeelsonError("AUTH_UNAVAILABLE", "The keys are away.")) };
+    const { get } = await serve(server, { authNext: { provider }, rateLimit: { limit: 1, windowMs: 3_600_000 } });
+    const ask = async () => (await get("/agents", { authorization: "Bearer any" })).status;
+    expect([await ask(), await ask()]).toEqual([503, 429]);
+  });
 }

@@ -49,6 +49,7 @@ it("masks bearer tokens and JWTs, and leaves prose alone", () => {
 it.each([
   ['Value: {"user":"ada","password":"a\\"b"}', 'Value: {"user":"ada","password":"[redacted]"}'],
   ['{ "api_key": "cut off', '{ "api_key": "[redacted]'],
+  ['{"tokenId":"a1"}', '{"tokenId":"[redacted]"}'],
   ["bearer abc.def-123", "[redacted]"],
   [`/api/public/feedback/ingest/${"a1".repeat(32)}`, "/api/public/feedback/ingest/[redacted]"],
   ['{"tokens":"many"}', '{"tokens":"many"}'],

@@ -8,7 +8,7 @@ const MAX_DEPTH = 4;
 const MAX_VISITS = 1000;
 
 const SECRET_ENDING =
-  "(?:authorization|cookie|password|passwd|secret|credentials?|token|(?:api|access|private)[-_]?key)";
+  "(?:authorization|cookie|password|passwd|secret|credentials?|token(?:[-_]?id)?|(?:api|access|private)[-_]?key)";
 const SECRET_NAME = new RegExp(`${SECRET_ENDING}$`, "i");
 /** The value of such a field, in JSON that has become text. */
 const SECRET_IN_JSON = new RegExp(String.raw`(${SECRET_ENDING}" ?: ?")[^"\\]*(?:\\.[^"\\]*)*`, "gi");

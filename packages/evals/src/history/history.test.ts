@@ -112,6 +112,15 @@ describe("a stored run", () => {
     await expect(again({})).rejects.toThrow("it has completed");
   });
 
+  it("gives its logs an expiry of their own, so that a store's default does not remove them", async () => {
+    const storage = new InMemoryStorageAdapter();
+    const append = vi.spyOn(storage.events, "append");
+    await new DatasetStore(storage).push("qa", [{ input: "a" }]);
+    await run([1], { storage, dataset: { name: "qa" } });
+    const years = append.mock.calls.map(([, , options]) => options.ttlMs / (365 * 86_400_000));
+    expect(years).toEqual([200, 200]);
+  });
+
   it("keeps its baseline when it is resumed without one", async () => {
     const config = {
       storage: new InMemoryStorageAdapter(),

@@ -167,6 +167,8 @@ describe.skipIf(!hasRedis)("on a real Redis", () => {
     expect(await store.getInfo("t")).toMatchObject([{ id: "a" }, { id: "b", url: "new", token: "secret" }]);
     await store.deleteInfo("t");
     expect(await store.getInfo("t")).toEqual([]);
+    await store.setInfo("t", { url: "from 0.3", authentication: { schemes: ["Bearer"], credentials: "k" } });
+    expect(await store.getInfo("t")).toMatchObject([{ authentication: { scheme: "Bearer", credentials: "k" } }]);
   });
 
   it("keeps a context's tasks in order and once each, under racing writers", async () => {
