@@ -85,11 +85,11 @@ export class OpenAIAgentExecutor implements Executor {
   async #run(task: ExecutorTask): Promise<void> {
     const { signal, id: taskId, contextId, userId } = task;
     const session = await this.#sessions.of(task);
-    const remembers = session && (await session.getItems(1)).length > 0;
     // A message that had to queue is not the last in the history, but it is what the agent must answer.
     const earlier = task.history.filter(
       ({ messageId, role }) => messageId !== task.message.messageId || role !== task.message.role,
     );
+    const remembers = earlier.length > 0 && session && (await session.getItems(1)).length > 0;
     const input =
       (await resumeRun(this.#memory, task, this.#agent)) ?? toInput([...(remembers ? [] : earlier), task.message]);
     const context = { taskId, contextId, userId };

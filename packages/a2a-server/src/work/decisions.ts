@@ -9,12 +9,14 @@ export interface Decision {
   reason?: string;
 }
 
+/** The objects in a message's data parts, given alone or in a list. */
+export function answerDataIn({ parts }: WireMessage): Record<string, unknown>[] {
+  return dataOf(parts).flat().filter(isObject);
+}
+
 /** Only a whole message that is a plain yes or no counts. "Yes, but not today" approves nothing. */
-export function decisionIn({ parts }: WireMessage, approvalId?: string): Decision | undefined {
-  const answers = dataOf(parts)
-    .flat()
-    .filter(isObject)
-    .filter(({ approved }) => typeof approved === "boolean");
+export function decisionIn(message: WireMessage, approvalId?: string): Decision | undefined {
+  const answers = answerDataIn(message).filter(({ approved }) => typeof approved === "boolean");
   const answer =
     answers.find((given) => given.approvalId === approvalId) ?? answers.find((given) => given.approvalId === undefined);
   if (answer)
@@ -22,7 +24,7 @@ export function decisionIn({ parts }: WireMessage, approvalId?: string): Decisio
       approved: answer.approved === true,
       reason: typeof answer.reason === "string" ? answer.reason : undefined,
     };
-  const text = textOf(parts).trim();
+  const text = textOf(message.parts).trim();
   return YES.test(text) || NO.test(text) ? { approved: YES.test(text) } : undefined;
 }
 

@@ -1,10 +1,10 @@
 import type { AgentResult } from "@keelson/core";
-import { isObject, toJsonValue } from "@keelson/core/adapter";
+import { toJsonValue } from "@keelson/core/adapter";
 import type { JSONValue, ToolModelMessage, UIMessage } from "ai";
-import { dataOf, type WireMessage } from "../protocol/wire.ts";
+import type { WireMessage } from "../protocol/wire.ts";
 import type { StatusChange } from "../tasks/entry.ts";
 import { toPart } from "./answer-artifact.ts";
-import { decisionIn, promptIn, waitingState, wantsAuth } from "./decisions.ts";
+import { answerDataIn, decisionIn, promptIn, waitingState, wantsAuth } from "./decisions.ts";
 import { ending } from "./work.ts";
 
 /** What an agent's task remembers between turns. */
@@ -60,7 +60,7 @@ export function answersIn(
     const decision = decisionIn(message, approvalId) ?? (auth ? { approved: true } : undefined);
     if (decision) content.push({ type: "tool-approval-response", approvalId, ...decision });
   }
-  const given = dataOf(message.parts).flat().filter(isObject);
+  const given = answerDataIn(message);
   for (const call of clientCalls) {
     const answer = given.find(({ toolCallId }) => toolCallId === call.toolCallId);
     const value = toJsonValue(answer?.output ?? null) as JSONValue;
@@ -75,7 +75,7 @@ export function askAgain(message: WireMessage, memo: AgentMemo): StatusChange | 
     ...(memo.approvals ?? []).map(({ approvalId }) => `{ "approved": true or false, "approvalId": "${approvalId}" }`),
     ...(memo.clientCalls ?? []).map(({ toolCallId }) => `{ "toolCallId": ${JSON.stringify(toolCallId)}, "output": … }`),
   ];
-  const given = dataOf(message.parts).flat().filter(isObject);
+  const given = answerDataIn(message);
   const isMeant = given.some((data) => ["approved", "approvalId", "toolCallId"].some((field) => field in data));
   if (forms.length === 0 || !isMeant) return undefined;
   return ending("TASK_STATE_INPUT_REQUIRED", `That answers nothing that waits. Send ${forms.join(" or ")}.`, memo);

@@ -1,9 +1,9 @@
 import type { WorkflowRun, WorkflowSuspension } from "@keelson/core";
 import { isObject } from "@keelson/core/adapter";
-import { dataOf, type WireMessage } from "../protocol/wire.ts";
+import type { WireMessage } from "../protocol/wire.ts";
 import type { StatusChange } from "../tasks/entry.ts";
 import { toPart } from "./answer-artifact.ts";
-import { decisionIn, promptIn, waitingState, wantsAuth } from "./decisions.ts";
+import { answerDataIn, decisionIn, promptIn, waitingState, wantsAuth } from "./decisions.ts";
 import { fitToSchema } from "./fit-to-schema.ts";
 import { ending } from "./work.ts";
 
@@ -43,10 +43,9 @@ export function askAboutSuspensions({ suspensions, lastSequence }: WorkflowRun, 
 
 /** The message's answers to those of the asked suspensions that still wait. */
 export function answersFor({ suspensions }: WorkflowRun, message: WireMessage, { asked = [] }: WorkflowMemo) {
-  const addressed = dataOf(message.parts)
-    .flat()
-    .filter(isObject)
-    .filter(({ stepId }) => asked.some((mark) => mark.slice(mark.indexOf(" ") + 1) === stepId));
+  const addressed = answerDataIn(message).filter(({ stepId }) =>
+    asked.some((mark) => mark.slice(mark.indexOf(" ") + 1) === stepId),
+  );
   return suspensions
     .filter((one) => asked.includes(markOf(one)))
     .flatMap((one): { stepId: string; data: unknown }[] => {

@@ -5,7 +5,7 @@ import {
   type ApprovalQuery,
   findApproval,
   listApprovals,
-  storedApprovals,
+  withdrawApproval,
 } from "../approvals/stored-approvals.ts";
 import { KeelsonError } from "../errors/keelson-error.ts";
 import type { FeedbackMetadata, MarkFeedbackProvidedInput } from "../feedback/feedback.ts";
@@ -149,9 +149,8 @@ export class Agent {
   }
 
   /** Takes an approval back, so that no answer can run its tool. Says whether it was still waiting. */
-  async withdrawApproval(approvalId: string): Promise<boolean> {
-    const approvals = storedApprovals(this.setup);
-    return (await approvals.get(approvalId)) !== undefined && approvals.take(approvalId);
+  withdrawApproval(approvalId: string): Promise<boolean> {
+    return withdrawApproval(this.setup, approvalId);
   }
 
   /** Marks a stored reply as rated. Resolves to `null` if the user has no such reply, or it asks for no feedback. */

@@ -44,6 +44,12 @@ export async function findApproval(setup: AgentSetup, approvalId: string): Promi
   return entry && toPendingApproval(entry);
 }
 
+/** It is read first, as `take` would also remove another agent's. */
+export async function withdrawApproval(setup: AgentSetup, approvalId: string): Promise<boolean> {
+  const book = storedApprovals(setup);
+  return (await book.get(approvalId)) !== undefined && book.take(approvalId);
+}
+
 export async function listApprovals(setup: AgentSetup, query: ApprovalQuery = {}): Promise<ApprovalPage> {
   const { userId: owner, conversationId, limit = 50, cursor } = query;
   const labels = { agentId: setup.id, ...(conversationId !== undefined && { conversationId }) };

@@ -11,9 +11,9 @@ export function mergeNotes(current: unknown, update: unknown): unknown {
   if (update === null) return current ?? null;
   if (Array.isArray(update)) {
     const known = Array.isArray(current) ? current : [];
-    const seen = new Set(known.map((item) => JSON.stringify(item)));
-    const isNew = (item: unknown) => seen.size < seen.add(JSON.stringify(item)).size;
-    return [...known, ...update.filter(isNew)];
+    const added = new Map(update.map((item) => [JSON.stringify(item), item]));
+    for (const item of known) added.delete(JSON.stringify(item));
+    return [...known, ...added.values()];
   }
   if (!isFields(update)) return update;
   const merged = new Map(Object.entries(isFields(current) ? current : {}));

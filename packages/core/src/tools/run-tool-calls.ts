@@ -121,6 +121,7 @@ export async function runToolCalls(batch: ToolBatch, jobs: ToolJob[]): Promise<B
   } catch (error) {
     result.failure = { error };
   }
-  const unstarted = jobs.filter((_, index) => runs[index] && !runs[index].admitted && partsByJob[index]?.length === 0);
-  return { ...result, parts: partsByJob.flat(), unstarted };
+  if (result.failure)
+    result.unstarted = jobs.filter((_, at) => runs[at] && !runs[at].admitted && partsByJob[at]?.length === 0);
+  return { ...result, parts: partsByJob.flat() };
 }

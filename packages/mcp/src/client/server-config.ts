@@ -43,10 +43,11 @@ export function checkServerConfig(name: string, config: MCPServerConfig): void {
   if (!["stdio", "http", "streamable-http", "sse"].includes(config.type))
     throw invalid("a type: stdio, http, streamable-http or sse");
   if (config.type === "stdio" && !config.command) throw invalid("a command");
-  if (config.type !== "stdio" && !/^https?:$/.test(URL.parse(String(config.url))?.protocol ?? ""))
-    throw invalid("a url that starts with http:// or https://");
-  const url = config.type === "stdio" ? null : URL.parse(String(config.url));
-  if (url?.username || url?.password) throw invalid("its credentials in requestInit.headers, and not in its url");
+  if (config.type !== "stdio") {
+    const url = URL.parse(String(config.url));
+    if (!url || !/^https?:$/.test(url.protocol)) throw invalid("a url that starts with http:// or https://");
+    if (url.username || url.password) throw invalid("its credentials in requestInit.headers, and not in its url");
+  }
   checkInteger(`servers.${name}.timeout`, config.timeout, 1);
   checkInteger(`servers.${name}.connectTimeout`, config.connectTimeout, 1);
 }
