@@ -29,3 +29,8 @@ test("a field that JSON Schema cannot express leaves the others described", asyn
     name: { type: "string" },
   });
 });
+
+test("a schema that cannot be described even loosely does not fail the description", async () => {
+  const input = z.object({ a: z.string().meta({ id: "same" }), b: z.number().meta({ id: "same" }) });
+  expect((await chain({ input }).describe()).inputSchema).toEqual({ $comment: expect.stringContaining("same") });
+});

@@ -45,10 +45,10 @@ function describeLoosely(schema: Schema): JsonSchema {
 
 /** What JSON Schema cannot express is described as accepting anything: with Zod 4 that field, and otherwise the whole. */
 export async function describeSchema(schema: Schema | undefined): Promise<JsonSchema | undefined> {
-  return (
-    schema &&
-    toJsonSchema(schema).catch((error) => ("_zod" in schema ? describeLoosely(schema) : { $comment: messageOf(error) }))
-  );
+  if (!schema) return undefined;
+  return toJsonSchema(schema)
+    .catch((error) => ("_zod" in schema ? describeLoosely(schema) : Promise.reject(error)))
+    .catch((error) => ({ $comment: messageOf(error) }));
 }
 
 function describeSteps(children: Children): Promise<StepDescription[]> {
